@@ -1,0 +1,107 @@
+import type { Span } from '../source';
+import type { Code } from '../syntax/code';
+
+/** An index into `Grammar.symbols`: the id that generated parsers show in `symbols_`. */
+export type SymbolId = number;
+/** An index into `Grammar.productions`. */
+export type ProductionId = number;
+
+export const ACCEPT_SYMBOL: SymbolId = 0;
+export const END_SYMBOL: SymbolId = 1;
+export const ERROR_SYMBOL: SymbolId = 2;
+
+export interface Precedence {
+  /** From 1; a higher level binds tighter. */
+  level: number;
+  associativity: 'left' | 'right' | 'nonassoc' | 'precedence';
+  span: Span;
+}
+
+export interface GrammarSymbol {
+  name: string;
+  terminal: boolean;
+  /** A nonterminal's definition; a terminal's declaration, or else its first use. */
+  span: Span;
+  /** Empty for a terminal. */
+  productions: ProductionId[];
+  precedence?: Precedence;
+  /** A string alias or description, for messages. */
+  description?: string;
+  /** The TypeScript type of its value. */
+  type?: Code;
+  /** Named by `%token` or a precedence line, or written in quotes. */
+  declared?: boolean;
+  /** Set when lowering made the symbol. A `gap` fills an id that imported symbol ids leave free. */
+  madeFor?: 'ebnf' | 'template' | 'mid-rule' | 'gap';
+}
+
+/** A stretch of an action's text that stands for something on the parser's stack. */
+export interface Reference {
+  /** Indices into the action's `Code.text`. */
+  start: number;
+  end: number;
+  /** `$n`, `@n`, jison-gho's `#n` and `##n`, in that order. */
+  kind: 'value' | 'location' | 'symbol-id' | 'stack-index';
+  /**
+   * Entries below the top of the stack when the action runs: 0 is the last symbol before the action, and a
+   * negative depth is out of range. `result` is `$$` or `@$`.
+   */
+  depth: number | 'result';
+  /** The symbol there, where the rule tells. `#TOKEN#` has this alone, with the depth `result`. */
+  symbol?: SymbolId;
+}
+
+export interface Action {
+  code: Code;
+  /** In the order of the text. */
+  references: Reference[];
+  /** The code is an expression whose value becomes `$$`, without a final semicolon. */
+  expression: boolean;
+}
+
+export interface Production {
+  lhs: SymbolId;
+  rhs: SymbolId[];
+  /** The level that the dialect's rule or `%prec` gives it; 0 for none. */
+  precedence: number;
+  /** The name after `%prec`. */
+  precedenceName?: { name: string; span: Span };
+  action?: Action;
+  /** The alternative without its action. */
+  span: Span;
+  /** One for each symbol of `rhs`. */
+  rhsSpans: Span[];
+}
+
+export interface Parameter {
+  name: string;
+  type?: Code;
+}
+
+/** Values of `%options` and like directives, by camel-case name. */
+export type Options = Record<string, unknown>;
+
+/** A grammar in plain BNF, numbered. Production 0 is `$accept: start $end`. */
+export interface Grammar {
+  symbols: GrammarSymbol[];
+  productions: Production[];
+  start: SymbolId;
+  /** Further names of symbols, such as `EOF` where it is the end of input. */
+  synonyms: Map<string, SymbolId>;
+  /** Every name on a precedence line, also those that only `%prec` uses. */
+  precedences: Map<string, Precedence>;
+  /** `%expect` and `%expect-rr`. */
+  expectedConflicts: { shiftReduce?: number; reduceReduce?: number; span?: Span };
+  parameters: Parameter[];
+  /** The TypeScript type of `yy`. */
+  sharedStateType?: Code;
+  options: Options;
+  /** `%code imports`, and Bison's `%code top` and `%code requires`: runs first, outside the module's closure. */
+  imports: Code[];
+  /** `%code init` and `%code required`: runs before `parser` exists. */
+  init: Code[];
+  prologue: Code[];
+  epilogue: Code[];
+  /** Runs before each reduction, in the scope of the actions. */
+  actionPrelude: Code[];
+}
