@@ -1,0 +1,99 @@
+import { UNIT_LIMIT } from './char-set';
+import { NO_UNIT } from './closures';
+import type { Label } from './nfa';
+import { END_CLASS } from './scanner';
+
+/** The classes, sorted into groups that some labels do not tell apart. */
+export interface Grouping {
+  /** For each class. */
+  groupOf: Int32Array;
+  /** A unit of each group. */
+  samples: number[];
+}
+
+/** Splits every block in two: the listed members, and the rest. Block numbers grow, and leave gaps. */
+function refine(blockOf: Int32Array, members: number[], firstFree: number): number {
+  const moved = new Map<number, number>();
+  for (const member of members) {
+    let block = moved.get(blockOf[member]);
+    if (block === undefined) {
+      block = firstFree + moved.size;
+      moved.set(blockOf[member], block);
+    }
+    blockOf[member] = block;
+  }
+  return firstFree + moved.size;
+}
+
+/** Numbers the blocks from 0 in order of appearance, and returns the first member of each. */
+function renumber(blockOf: Int32Array): number[] {
+  const numbers = new Map<number, number>();
+  const firstMembers: number[] = [];
+  for (let member = 0; member < blockOf.length; member++) {
+    let block = numbers.get(blockOf[member]);
+    if (block === undefined) {
+      block = firstMembers.push(member) - 1;
+      numbers.set(blockOf[member], block);
+    }
+    blockOf[member] = block;
+  }
+  return firstMembers;
+}
+
+/** The code units, in the fewest classes such that each label is made of whole classes. */
+export class Alphabet {
+  readonly rangeStarts: number[];
+  readonly rangeClasses: number[];
+  /** A unit of each class. */
+  readonly samples: number[];
+  private readonly rangeAt = new Map<number, number>();
+  private readonly labelClasses = new Map<Label, number[]>();
+  private readonly groupings = new Map<string, Grouping>();
+
+  constructor(labels: Label[]) {
+    const bounds = new Set([0, UNIT_LIMIT]);
+    for (const { set } of labels) for (const bound of set) bounds.add(bound);
+    const sorted = Array.from(new Int32Array(bounds).sort());
+    for (let range = 0; range < sorted.length; range++) this.rangeAt.set(sorted[range], range);
+    this.rangeStarts = sorted.slice(0, -1);
+
+    const blockOf = new Int32Array(this.rangeStarts.length);
+    let firstFree = 1;
+    for (const label of labels) firstFree = refine(blockOf, this.rangesOf(label), firstFree);
+    this.samples = [NO_UNIT, ...renumber(blockOf).map((range) => this.rangeStarts[range])];
+    this.rangeClasses = Array.from(blockOf, (block) => END_CLASS + 1 + block);
+  }
+
+  classesOf(label: Label): number[] {
+    let classes = this.labelClasses.get(label);
+    if (!classes) {
+      classes = [...new Set(this.rangesOf(label).map((range) => this.rangeClasses[range]))];
+      this.labelClasses.set(label, classes);
+    }
+    return classes;
+  }
+
+  /** Most states look at a few labels, and many at the same few, so they share a short list of cases. */
+  groupBy(labels: Label[]): Grouping {
+    let key = '';
+    for (let i = 0; i < labels.length; i++) key += `${labels[i].id},`;
+    let grouping = this.groupings.get(key);
+    if (!grouping) {
+      const groupOf = new Int32Array(this.samples.length);
+      let firstFree = 1;
+      for (const label of labels) firstFree = refine(groupOf, this.classesOf(label), firstFree);
+      grouping = { groupOf, samples: renumber(groupOf).map((member) => this.samples[member]) };
+      this.groupings.set(key, grouping);
+    }
+    return grouping;
+  }
+
+  private rangesOf({ set }: Label): number[] {
+    const ranges: number[] = [];
+    for (let i = 0; i < set.length; i += 2) {
+      const end = this.rangeAt.get(set[i + 1]) as number;
+      for (let range = this.rangeAt.get(set[i]) as number; range < end; range++) ranges.push(range);
+    }
+    return ranges;
+  }
+}

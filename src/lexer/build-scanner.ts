@@ -1,0 +1,83 @@
+import type { Report } from '../diagnostics';
+import { Overflow } from './budget';
+import { determinize, fixedContexts, type RawDfa } from './determinize';
+import { minimize } from './minimize';
+import { PatternError, PatternParser } from './parse-pattern';
+import { firstUnits, fixedLength, minLength, type Pattern } from './pattern';
+import { planRule, type RulePlan, TOO_LARGE } from './plan-rule';
+import type { Scanner } from './scanner';
+import type { LexerRule, LexerSpec } from './spec';
+
+/** In NFA nodes, for all rules together. */
+const MAX_SIZE = 200_000;
+
+/** A rule that is not a regex is reported and left out. */
+function planRules({ rules, matching }: LexerSpec, report: Report): RulePlan[] {
+  const parser = new PatternParser();
+  const plans: RulePlan[] = [];
+  let size = 0;
+  rules.forEach((rule, index) => {
+    try {
+      const plan = planRule(rule, index, matching, parser);
+      if (size + plan.size > MAX_SIZE) plan.obstacle ??= TOO_LARGE;
+      if (!plan.obstacle) size += plan.size;
+      plans.push(plan);
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      const message = `This pattern is not a valid regular expression: ${error.message}`;
+      report({ code: 'invalid-pattern', severity: 'error', span: rule.span, message });
+    }
+  });
+  return plans;
+}
+
+function withContext({ pattern, context }: RulePlan): Pattern {
+  return context ? { kind: 'sequence', parts: [pattern, context] } : pattern;
+}
+
+/** Gives an obstacle to the costliest rules until the rest fit. Twice as many go each time, so there are few tries. */
+function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching }: LexerSpec): RawDfa {
+  const ruleLists = conditions.flatMap(({ rules: all }) => [all.filter((rule) => !rules[rule].atLineStart), all]);
+  for (let evictions = 1; ; evictions *= 2) {
+    const fitting = plans.filter((plan) => !plan.obstacle);
+    const firstSets = plans.filter((plan) => plan.obstacle).map((plan) => firstUnits(withContext(plan)));
+    try {
+      return determinize(fitting, ruleLists, matching, firstSets);
+    } catch (error) {
+      if (!(error instanceof Overflow)) throw error;
+      const evicted = new Set(error.suspects.slice(0, evictions));
+      for (const plan of fitting) if (evicted.has(plan.rule)) plan.obstacle = TOO_LARGE;
+    }
+  }
+}
+
+function headOf({ pattern, context, ageless, obstacle }: RulePlan, source: LexerRule): string | undefined {
+  if (obstacle) return undefined;
+  if (ageless) return `^[^]{${fixedLength(pattern)}}`;
+  if (context && !fixedContexts(context)) return `^(?:${source.pattern})(?=(?:${source.trailingContext})$)`;
+  return undefined;
+}
+
+/** Compiles a lexer's rules to one minimal DFA, and lists those that must run as a regex. */
+export function buildScanner(spec: LexerSpec, report: Report): Scanner {
+  const plans = planRules(spec, report);
+  const { starts, marked, ...dfa } = minimize(determinizeWhatFits(plans, spec));
+  const allClasses = Array.from({ length: dfa.classCount }, (_, index) => index);
+  const fallbacks: Scanner['fallbacks'] = [];
+  const heads: Scanner['heads'] = [];
+  for (const plan of plans) {
+    const { rule, obstacle } = plan;
+    if (obstacle) {
+      const firstClasses = minLength(withContext(plan)) === 0 ? allClasses : marked[fallbacks.length];
+      fallbacks.push({ rule, reason: obstacle, firstClasses });
+    }
+    const pattern = headOf(plan, spec.rules[rule]);
+    if (pattern !== undefined) heads.push({ rule, pattern });
+  }
+  return {
+    ...dfa,
+    starts: spec.conditions.map((_, index) => ({ midLine: starts[2 * index], lineStart: starts[2 * index + 1] })),
+    fallbacks,
+    heads,
+  };
+}

@@ -1,0 +1,134 @@
+import { Alphabet } from './alphabet';
+import { Budget } from './budget';
+import type { CharSet } from './char-set';
+import { Nfa, type NfaNode } from './nfa';
+import { fixedLength, hasPart, type Pattern } from './pattern';
+import { DEAD_STATE } from './scanner';
+import type { Matching } from './spec';
+import { type RuleEntry, Stepper, type Subset } from './threads';
+
+/** A sound lexer has about one state for each node of its NFA. These leave it ample room, and stop a blow-up early. */
+const SPARE_STATES = 5000;
+const STATES_PER_NODE = 2;
+const SPARE_STEPS = 1_000_000;
+const STEPS_PER_NODE = 50;
+const MAX_TRANSITIONS = 2 ** 23;
+
+export interface DfaRule {
+  rule: number;
+  pattern: Pattern;
+  /** Read after the pattern. Where its length is fixed, it is given back as lookahead. */
+  context?: Pattern;
+  /** The most units that its lookaheads can take to settle, if there is a most. */
+  lookaheadSize: number;
+  /** A match may be reported with any end past its true one. */
+  ageless?: boolean;
+}
+
+/** A DFA as subset construction leaves it. Its parts mean what they do in a `Scanner`. */
+export interface RawDfa {
+  rangeStarts: number[];
+  rangeClasses: number[];
+  classCount: number;
+  transitions: Int32Array;
+  /** For each state, the states in its row. */
+  successors: number[][];
+  acceptedRule: number[];
+  lookahead: number[];
+  /** For each list of rules. */
+  starts: number[];
+  /** For each marked set, its classes. */
+  marked: number[][];
+}
+
+/** The alternatives of a trailing context, if each has a fixed length. */
+export function fixedContexts(context: Pattern): Pattern[] | undefined {
+  const alternatives = context.kind === 'choice' ? context.parts : [context];
+  return alternatives.every((part) => fixedLength(part) !== undefined) ? alternatives : undefined;
+}
+
+function addEnding(nfa: Nfa, context: Pattern | undefined): NfaNode {
+  if (!context) return nfa.accept(0);
+  const fixed = fixedContexts(context);
+  if (!fixed) return nfa.add(context, nfa.accept(0));
+  return nfa.split(fixed.map((part) => nfa.add(part, nfa.accept(fixedLength(part) as number))));
+}
+
+function keyOf({ threads, match }: Subset): string {
+  let key = match ? `${match.node.id}-${match.age}` : '';
+  for (let i = 0; i < threads.length; i++) {
+    const { node, guard, age } = threads[i];
+    key += guard.decision || age > 0 ? `,${node.id}?${guard.id}-${age}` : `,${node.id}`;
+  }
+  return key;
+}
+
+function fillRow(transitions: Int32Array, offset: number, groupOf: Int32Array, targets: number[]): void {
+  for (let i = 0; i < groupOf.length; i++) transitions[offset + i] = targets[groupOf[i]];
+}
+
+/**
+ * Subset construction, with a start state for each list of rule numbers. Numbers that are not among `rules` are
+ * passed over. The classes also keep each of the `markedSets` apart. Throws an `Overflow` at its limits.
+ */
+export function determinize(
+  rules: DfaRule[],
+  ruleLists: number[][],
+  matching: Matching,
+  markedSets: CharSet[] = [],
+): RawDfa {
+  const nfa = new Nfa();
+  const entries: RuleEntry[] = [];
+  for (const { rule, pattern, context, lookaheadSize, ageless = false } of rules) {
+    const node = nfa.add(pattern, addEnding(nfa, context));
+    const seeksEnd = matching === 'longest' && hasPart(pattern, ({ kind }) => kind === 'end');
+    entries[rule] = { rule, node, maxAge: lookaheadSize + 1, ageless, seeksEnd };
+  }
+  const markedLabels = markedSets.map((set) => nfa.label(set));
+  const alphabet = new Alphabet(nfa.labels);
+  const classCount = alphabet.samples.length;
+  const maxStates = Math.min(SPARE_STATES + STATES_PER_NODE * nfa.size, MAX_TRANSITIONS / classCount);
+  const budget = new Budget(SPARE_STEPS + STEPS_PER_NODE * nfa.size, entries.length);
+  const stepper = new Stepper(nfa, matching, budget);
+
+  const subsets: Subset[] = [{ threads: [], match: undefined }];
+  const states = new Map([['', DEAD_STATE]]);
+  const stateOf = (subset: Subset): number => {
+    const key = keyOf(subset);
+    let state = states.get(key);
+    if (state === undefined) {
+      if (subsets.length >= maxStates) throw budget.overflow('size');
+      state = subsets.push(subset) - 1;
+      states.set(key, state);
+    }
+    return state;
+  };
+
+  const starts = ruleLists.map((list) => stateOf(stepper.start(list.map((rule) => entries[rule]).filter(Boolean))));
+  const groupings: Int32Array[] = [];
+  const successors: number[][] = [];
+  for (let state = 0; state < subsets.length; state++) {
+    const { threads } = subsets[state];
+    const { groupOf, samples } = alphabet.groupBy(stepper.labelsOf(threads));
+    const targets: number[] = [];
+    for (let i = 0; i < samples.length; i++) targets.push(stateOf(stepper.step(threads, samples[i])));
+    groupings.push(groupOf);
+    successors.push(targets);
+  }
+
+  const transitions = new Int32Array(subsets.length * classCount);
+  for (let state = 0; state < subsets.length; state++) {
+    fillRow(transitions, state * classCount, groupings[state], successors[state]);
+  }
+  return {
+    rangeStarts: alphabet.rangeStarts,
+    rangeClasses: alphabet.rangeClasses,
+    classCount,
+    transitions,
+    successors,
+    acceptedRule: subsets.map(({ match }) => (match ? match.entry.rule : -1)),
+    lookahead: subsets.map(({ match }) => (match?.node.kind === 'accept' ? match.age + match.node.context : 0)),
+    starts,
+    marked: markedLabels.map((label) => alphabet.classesOf(label)),
+  };
+}

@@ -1,0 +1,148 @@
+import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
+import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from './char-set';
+import type { Pattern } from './pattern';
+import { codePointPattern } from './surrogates';
+import { propertySet, withOtherCases } from './unicode';
+
+/** The parser, and every walk over a pattern, recurses on its groups. */
+const MAX_NESTING = 200;
+
+const DIGITS: CharSet = [0x30, 0x3a];
+const WORD: CharSet = [0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b];
+const WORD_FOLDED: CharSet = [...WORD, 0x17f, 0x180, 0x212a, 0x212b];
+const LINE_ENDS: CharSet = [0x0a, 0x0b, 0x0d, 0x0e, 0x2028, 0x202a];
+const SPACES: CharSet = [
+  0x09, 0x0e, 0x20, 0x21, 0xa0, 0xa1, 0x1680, 0x1681, 0x2000, 0x200b, 0x2028, 0x202a, 0x202f, 0x2030, 0x205f, 0x2060,
+  0x3000, 0x3001, 0xfeff, 0xff00,
+];
+
+/** Says why a text is not a pattern. */
+export class PatternError extends Error {}
+
+function nestsTooDeeply(source: string): boolean {
+  if (source.length <= MAX_NESTING) return false;
+  let depth = 0;
+  for (const char of source.replace(/\\./gs, '').replace(/\[[^\]]*\]?|[^()[]+/g, '')) {
+    depth += char === '(' ? 1 : -1;
+    if (depth > MAX_NESTING) return true;
+  }
+  return false;
+}
+
+/** Turns regexpp's tree into a `Pattern` under one set of flags. */
+class Translator {
+  private readonly ignoreCase: boolean;
+  private readonly dotAll: boolean;
+  private readonly unicode: boolean;
+  private readonly limit: number;
+  private readonly word: CharSet;
+  /** By source text. Macros and keywords repeat the same few characters and classes many times. */
+  private readonly characters = new Map<string | number, Pattern>();
+
+  constructor(flags: string) {
+    this.ignoreCase = flags.includes('i');
+    this.dotAll = flags.includes('s');
+    this.unicode = flags.includes('u');
+    this.limit = this.unicode ? CODE_POINT_LIMIT : UNIT_LIMIT;
+    this.word = this.unicode && this.ignoreCase ? WORD_FOLDED : WORD;
+  }
+
+  choice(alternatives: AST.Alternative[]): Pattern {
+    const parts = alternatives.map(({ elements }): Pattern => {
+      if (elements.length === 1) return this.element(elements[0]);
+      return { kind: 'sequence', parts: elements.map((element) => this.element(element)) };
+    });
+    return parts.length === 1 ? parts[0] : { kind: 'choice', parts };
+  }
+
+  private element(node: AST.Element): Pattern {
+    switch (node.type) {
+      case 'Group':
+      case 'CapturingGroup':
+        return this.choice(node.alternatives);
+      case 'Quantifier':
+        return { kind: 'repeat', body: this.element(node.element), min: node.min, max: node.max, greedy: node.greedy };
+      case 'Backreference':
+        return { kind: 'backreference' };
+      case 'Assertion':
+        return this.assertion(node);
+      default:
+        return this.character(node);
+    }
+  }
+
+  private assertion(node: AST.Assertion): Pattern {
+    switch (node.kind) {
+      case 'start':
+      case 'end':
+        return { kind: node.kind };
+      case 'word':
+        return { kind: 'boundary', word: this.word, negate: node.negate };
+      default:
+        return { kind: node.kind, body: this.choice(node.alternatives), negate: node.negate };
+    }
+  }
+
+  private character(node: AST.Node): Pattern {
+    const key = node.type === 'Character' ? node.value : node.raw;
+    let pattern = this.characters.get(key);
+    if (!pattern) {
+      const set = node.type === 'CharacterClass' ? this.classSet(node) : this.setOf([node]);
+      pattern = this.unicode ? codePointPattern(set) : { kind: 'unit', set };
+      this.characters.set(key, pattern);
+    }
+    return pattern;
+  }
+
+  private classSet({ elements, negate }: AST.CharacterClass): CharSet {
+    const set = this.setOf(elements);
+    return negate ? complement(set, this.limit) : set;
+  }
+
+  private setOf(nodes: AST.Node[]): CharSet {
+    const listed: CharSet[] = [];
+    // These already hold every case of their letters.
+    const predefined: CharSet[] = [];
+    for (const node of nodes) {
+      if (node.type === 'Character') listed.push(charRange(node.value));
+      else if (node.type === 'CharacterClassRange') listed.push(charRange(node.min.value, node.max.value));
+      else if (node.type === 'CharacterSet') (node.kind === 'property' ? listed : predefined).push(this.namedSet(node));
+    }
+    const set = union(listed);
+    return union([this.ignoreCase ? withOtherCases(set, this.unicode) : set, ...predefined]);
+  }
+
+  private namedSet(node: AST.CharacterSet): CharSet {
+    if (node.kind === 'any') return complement(this.dotAll ? [] : LINE_ENDS, this.limit);
+    const set =
+      node.kind === 'property'
+        ? propertySet(node.value === null ? node.key : `${node.key}=${node.value}`)
+        : { digit: DIGITS, space: SPACES, word: this.word }[node.kind];
+    return node.negate ? complement(set, this.limit) : set;
+  }
+}
+
+/** Reads JavaScript regexes, with the syntax of Annex B unless the flags have `u`. Heeds the flags `i`, `s` and `u`. */
+export class PatternParser {
+  // The newest syntax that every supported engine can also run as a regex.
+  private readonly parser = new RegExpParser({ ecmaVersion: 2024 });
+  private readonly translators = new Map<string, Translator>();
+
+  parse(source: string, flags: string): Pattern {
+    if (nestsTooDeeply(source)) throw new PatternError(`its groups nest more than ${MAX_NESTING} deep`);
+    let translator = this.translators.get(flags);
+    if (!translator) {
+      translator = new Translator(flags);
+      this.translators.set(flags, translator);
+    }
+    try {
+      const tree = this.parser.parsePattern(source, 0, source.length, { unicode: flags.includes('u') });
+      return translator.choice(tree.alternatives);
+    } catch (error) {
+      // The engine throws too, over a property that is newer than its Unicode data.
+      if (!(error instanceof RegExpSyntaxError || error instanceof SyntaxError)) throw error;
+      const reason = error.message.slice(error.message.lastIndexOf(': ') + 2);
+      throw new PatternError(reason[0].toLowerCase() + reason.slice(1));
+    }
+  }
+}
