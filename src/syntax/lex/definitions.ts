@@ -1,0 +1,128 @@
+import type { Code } from '../code';
+import { INCLUDE, QUOTED, readBracedCode, readCodeBlock, readCodeLines, readInclude } from './actions';
+import { type Cursor, NAME, REST_OF_LINE } from './cursor';
+import type { Draft, PatternReader } from './draft';
+
+const DIRECTIVE = /%[A-Za-z][\w-]*/y;
+const OPTION_STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`[^`]*`/y;
+const INDENTED_LINE = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s%])/y;
+
+/** Calls `read` for each item on the rest of the line. Commas may separate them. */
+function eachOnLine(cursor: Cursor, expected: string, read: () => boolean): void {
+  for (cursor.skipOnLine(); !cursor.atLineEnd; cursor.skipOnLine()) {
+    if (!cursor.take(',') && !read()) throw cursor.refusal('lexer-syntax', cursor.position, `expected ${expected}`);
+  }
+}
+
+function readConditions(cursor: Cursor, draft: Draft, inclusive: boolean): void {
+  eachOnLine(cursor, 'the name of a start condition', () => {
+    const start = cursor.position;
+    const name = cursor.take(NAME);
+    // Of two declarations, jison keeps the first and jison-gho the last.
+    if (name && !(draft.conditions.has(name) && draft.dialect.patternSyntax === 'jison')) {
+      draft.conditions.set(name, { inclusive, span: cursor.span(start) });
+    }
+    return name !== undefined;
+  });
+}
+
+function readOptionValue(cursor: Cursor): unknown {
+  cursor.skipOnLine();
+  if (!cursor.take('=')) return true;
+  cursor.skipOnLine();
+  const quoted = cursor.take(OPTION_STRING);
+  if (quoted) return quoted.slice(1, -1).replace(/\\\\|\\(["'])/g, (pair, quote?: string) => quote ?? pair);
+  const value = cursor.take(/\S+/y);
+  if (!value) throw cursor.refusal('lexer-syntax', cursor.position - 1, 'expected the value of the option');
+  if (value === 'true' || value === 'false') return value === 'true';
+  return Number.isFinite(Number(value)) ? Number(value) : value;
+}
+
+function readOptions(cursor: Cursor, draft: Draft): void {
+  do {
+    eachOnLine(cursor, 'the name of an option', () => {
+      const name = cursor.take(NAME);
+      if (name) draft.options.set(name, readOptionValue(cursor));
+      return name !== undefined;
+    });
+  } while (draft.dialect.lexerActionEnd === 'indented' && cursor.take(INDENTED_LINE));
+}
+
+function readTokenNames(cursor: Cursor): string[] {
+  const tokens: string[] = [];
+  eachOnLine(cursor, 'the name of a token', () => {
+    const token = cursor.take(QUOTED)?.slice(1, -1) ?? cursor.take(NAME);
+    if (token) tokens.push(token);
+    return Boolean(token);
+  });
+  return tokens;
+}
+
+/** Reads what follows `%code` or `%top`. */
+function readNamedCode(cursor: Cursor, draft: Draft): Code {
+  cursor.skipOnLine();
+  if (!cursor.take(NAME)) cursor.take(QUOTED);
+  cursor.skipSpace();
+  if (cursor.sees('{')) return readBracedCode(cursor);
+  if (cursor.sees('%{')) return readCodeBlock(cursor, draft);
+  if (cursor.sees(INCLUDE)) return readInclude(cursor, draft);
+  throw cursor.refusal('lexer-syntax', cursor.position, 'expected code in "%{ %}" or "{ }"');
+}
+
+function readDirective(directive: string, cursor: Cursor, draft: Draft): void {
+  const { patternSyntax, unknownDirective } = draft.dialect;
+  const span = cursor.span(cursor.position - directive.length);
+  if (directive === '%s' || directive === '%x' || (patternSyntax === 'flex' && /^%[SX]$/.test(directive))) {
+    readConditions(cursor, draft, directive.toLowerCase() === '%s');
+  } else if (directive === '%options' || (directive === '%option' && patternSyntax !== 'jison')) {
+    readOptions(cursor, draft);
+  } else if (directive === '%indent') {
+    draft.indent = { tokens: readTokenNames(cursor), span };
+  } else if (directive === '%brackets') {
+    draft.brackets = { tokens: [...(draft.brackets?.tokens ?? []), ...readTokenNames(cursor)], span };
+  } else if (directive === '%code' || directive === '%top') {
+    draft.prologue.push(readNamedCode(cursor, draft));
+  } else {
+    const notes = directive === '%option' ? ['Write %options. Only --dialect gho and bison take both.'] : undefined;
+    const message = `${directive} is not a directive of a lexer${unknownDirective === 'error' ? '' : ', so its line is ignored'}`;
+    draft.report({ code: 'unknown-directive', severity: unknownDirective, span, message, notes });
+    do cursor.skipOnLine();
+    while (cursor.take(/[^\s/]+|\//y));
+  }
+}
+
+function readCode(cursor: Cursor, draft: Draft): void {
+  const { definitionCode, lexerActionEnd } = draft.dialect;
+  const target = definitionCode === 'once' ? draft.prologue : draft.actionPrelude;
+  if (lexerActionEnd === 'indented') target.push(readCodeLines(cursor, draft, 0));
+  else if (cursor.sees(INCLUDE)) target.push(readInclude(cursor, draft));
+  // jison puts each block before those that precede it.
+  else if (lexerActionEnd === 'line-or-brace') target.unshift(readCodeBlock(cursor, draft));
+  else target.push(readCodeBlock(cursor, draft));
+}
+
+/** Reads up to and past the first `%%`. */
+export function readDefinitions(cursor: Cursor, draft: Draft, patterns: PatternReader): void {
+  const sectionStart = cursor.position;
+  for (cursor.skipSpace(); !cursor.take('%%'); cursor.skipSpace()) {
+    const start = cursor.position;
+    if (cursor.atEnd) {
+      const span = cursor.span(sectionStart, Math.min(sectionStart + 1, start));
+      draft.error('lexer-syntax', span, 'the lexer has no "%%" before its rules');
+      return;
+    }
+    if (cursor.sees('%{') || cursor.sees(INCLUDE)) {
+      readCode(cursor, draft);
+      continue;
+    }
+    const word = cursor.take(DIRECTIVE) ?? cursor.take(NAME);
+    if (word?.startsWith('%')) readDirective(word, cursor, draft);
+    else if (word) patterns.define({ name: word, span: cursor.span(start) }, cursor);
+    else if (draft.dialect.patternSyntax !== 'jison' || !cursor.take(/[-=#:;@!%&~>\]`\d]+/y)) {
+      cursor.take(REST_OF_LINE);
+      throw cursor.refusal('lexer-syntax', start, 'expected a macro, a directive or "%%"', [
+        'Rules come after a line with "%%".',
+      ]);
+    }
+  }
+}

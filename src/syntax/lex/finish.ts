@@ -1,0 +1,100 @@
+import type { Layout, LexerRule, LexerSpec, Matching, StartCondition } from '../../lexer/spec';
+import type { Span } from '../../source';
+import { codeFor } from '../javascript';
+import type { Draft, DraftRule, Named } from './draft';
+
+function undeclared({ name, span }: Named, draft: Draft): StartCondition {
+  const message = `the start condition ${name} is not declared`;
+  const fix = `Declare it before the first "%%", with "%x ${name}" or "%s ${name}".`;
+  if (draft.dialect.undeclaredCondition === 'error') draft.error('undeclared-condition', span, message, [fix]);
+  else draft.warn('undeclared-condition', span, `${message}, so it is taken as exclusive`, [fix]);
+  return { name, inclusive: false, rules: [], span };
+}
+
+function startConditions(rules: DraftRule[], draft: Draft, span: Span): StartCondition[] {
+  const byName = new Map<string, StartCondition>([['INITIAL', { name: 'INITIAL', inclusive: true, rules: [], span }]]);
+  for (const [name, declared] of draft.conditions) {
+    if (name !== 'INITIAL') byName.set(name, { name, ...declared, rules: [] });
+  }
+  const hasOwnEndRule = new Set(
+    rules.flatMap(({ pattern, conditions }) => (pattern.endOfInput ? conditions.map(({ name }) => name) : [])),
+  );
+
+  for (const [index, { conditions, pattern }] of rules.entries()) {
+    const add = (condition: StartCondition) => condition.rules.at(-1) === index || condition.rules.push(index);
+    if (conditions.length === 0) {
+      for (const condition of byName.values()) {
+        if (pattern.endOfInput ? !hasOwnEndRule.has(condition.name) : condition.inclusive) add(condition);
+      }
+    }
+    for (const named of conditions) {
+      if (named.name === '*') {
+        byName.forEach(add);
+        continue;
+      }
+      const condition = byName.get(named.name) ?? undeclared(named, draft);
+      byName.set(named.name, condition);
+      add(condition);
+    }
+  }
+  return [...byName.values()];
+}
+
+function layoutOf(draft: Draft): Layout | undefined {
+  const { indent, brackets } = draft;
+  if (!indent) {
+    if (brackets) draft.error('invalid-layout', brackets.span, '%brackets has no effect without %indent');
+    return undefined;
+  }
+  const { tokens, span } = indent;
+  if (tokens.length !== 3 || new Set(tokens).size !== 3) {
+    draft.error('invalid-layout', span, '%indent takes three different tokens, as in "%indent INDENT DEDENT NEWLINE"');
+    return undefined;
+  }
+  const layout: Layout = { indent: tokens[0], dedent: tokens[1], newline: tokens[2], brackets: [], span };
+
+  const paired = brackets?.tokens ?? [];
+  for (let index = 1; index < paired.length; index += 2) layout.brackets.push([paired[index - 1], paired[index]]);
+  if (brackets && (paired.length % 2 === 1 || layout.brackets.some(([open, close]) => open === close))) {
+    draft.error(
+      'invalid-layout',
+      brackets.span,
+      '%brackets takes pairs: an opening token, then another that closes it',
+    );
+  }
+
+  const width = draft.options.get('indent-width');
+  if (typeof width === 'number' && Number.isInteger(width) && width > 0) layout.width = width;
+  else if (width !== undefined) draft.error('invalid-layout', span, 'indent-width must be a whole number above 0');
+  return layout;
+}
+
+function lexerRule({ pattern: { endOfInput, ...pattern }, action, implicit }: DraftRule): LexerRule {
+  return implicit ? { ...pattern, action, implicit } : { ...pattern, action };
+}
+
+/** Settles what depends on the lexer as a whole. */
+export function finish(draft: Draft, span: Span): LexerSpec {
+  const { options, actionPrelude, prologue, epilogue } = draft;
+  const rules = [...draft.rules];
+  let matching: Matching = draft.dialect.matching;
+  if (matching === 'first' && options.get('flex')) {
+    if (!options.get('backtrack_lexer')) matching = 'longest-rule';
+    const end = { ...span, start: span.end };
+    const echo = draft.dialect.patternSyntax === 'gho' ? 'console.log("", yytext);' : 'console.log(yytext);';
+    const pattern = { pattern: '.', flags: options.flags, span: end };
+    rules.push({ conditions: [], pattern, action: codeFor(echo, end), implicit: true });
+  }
+  const layout = layoutOf(draft);
+  return {
+    rules: rules.map(lexerRule),
+    conditions: startConditions(rules, draft, span),
+    matching,
+    options: options.toRecord(),
+    ...(layout && { layout }),
+    actionPrelude,
+    prologue,
+    epilogue,
+    span,
+  };
+}

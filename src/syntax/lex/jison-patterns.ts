@@ -1,0 +1,209 @@
+import { Refusal } from '../../diagnostics';
+import type { Span } from '../../source';
+import type { Cursor } from './cursor';
+import type { Draft, Named, Pattern, PatternReader } from './draft';
+import { checkLength } from './limits';
+import { Macros } from './macros';
+import { joinParts, misleadingEscape, type Part, quotedSource, readUnquotedPart } from './pattern-parts';
+import { checkRegex, regexFault } from './regex-source';
+
+const SPACE = /\s+/y;
+const DIGITS = /\d+/y;
+const MACRO_NAME = /[A-Za-z_][\w-]*/y;
+const DIRECTIVE = /%(?:[%{]|(?:s|x|options)\b)/y;
+const OTHER_DIRECTIVE = /%[A-Za-z]/y;
+const FLEX_OPTION_NEXT = /%options\b[^\r\n/]*\sflex(?![\w=-])/y;
+const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})$/;
+const LINE_BREAK = /[\r\n]/;
+
+/** The index of the quote that closes the one at `open`, on any later line, or -1. */
+function closingQuote(text: string, open: number): number {
+  const quote = text[open];
+  let lastEscaped = -1;
+  for (let index = open + 1; index < text.length; index++) {
+    if (text[index] === quote) return index;
+    if (text[index] !== '\\') continue;
+    if (text[index + 1] === quote) lastEscaped = ++index;
+    else if (text[index + 1] === '\\') index++;
+  }
+  return lastEscaped;
+}
+
+function readPart(cursor: Cursor): Part {
+  const { text, position: start } = cursor;
+  const quote = text[start];
+  const close = quote === '"' || quote === "'" ? closingQuote(text, start) : -1;
+  if (close < 0) return readUnquotedPart(cursor);
+  cursor.position = close + 1;
+  const source = quotedSource(text.slice(start + 1, close).replaceAll(`\\${quote}`, quote));
+  return { kind: 'atom', source, start, end: cursor.position };
+}
+
+function withWordBoundary(source: string): string {
+  const tail = source.slice(-6);
+  return /\w$/.test(tail) && !ENDS_IN_ESCAPE.test(tail) ? `${source}\\b` : source;
+}
+
+/**
+ * jison's patterns. jison drops what it does not recognise, and working lexers rest on that. So a pattern is first
+ * read as jison reads it, and only if jison would reject it do the dropped characters stand for themselves.
+ */
+export class JisonPatterns implements PatternReader {
+  private readonly macros: Macros;
+  private referencedNames: Set<string> | undefined;
+
+  constructor(private readonly draft: Draft) {
+    this.macros = new Macros(draft);
+  }
+
+  define({ name, span }: Named, cursor: Cursor): void {
+    const parts = this.readMacroParts(cursor);
+    const source = this.translateMacro(parts, cursor);
+    // jison settles a macro only once it has read past any `%options` line that comes next.
+    const bounded = this.appendsBoundary && !cursor.sees(FLEX_OPTION_NEXT);
+    if (!this.macros.has(name)) this.macros.define({ name, source: bounded ? withWordBoundary(source) : source, span });
+    else if (parts.length > 0)
+      this.draft.warn('duplicate-macro', span, `${name} is defined again; the first one counts`);
+  }
+
+  read(cursor: Cursor, inScope: boolean): Pattern {
+    const start = cursor.position;
+    const parts = this.readRuleParts(cursor, inScope);
+    const span = cursor.span(parts[0]?.start ?? start, parts.at(-1)?.end ?? start);
+    const source = this.translate(parts, cursor);
+    this.checkParts(parts, cursor);
+    const pattern = this.macros.expand(this.appendsBoundary ? withWordBoundary(source) : source, span);
+    const { flags } = this.draft.options;
+    checkRegex(pattern, flags, span);
+    return { pattern, flags, span };
+  }
+
+  private get appendsBoundary(): boolean {
+    return this.draft.dialect.appendWordBoundary === 'always' && !this.draft.options.isWritten('flex');
+  }
+
+  /** A rule's pattern goes on over comments, and over lines that are not indented. */
+  private readRuleParts(cursor: Cursor, inScope: boolean): Part[] {
+    const parts: Part[] = [];
+    while (!cursor.atEnd) {
+      const start = cursor.position;
+      if (cursor.skipComment()) continue;
+      if (cursor.take(SPACE)) {
+        if (cursor.atLineStart && !(inScope && cursor.sees('}'))) continue;
+        cursor.position = start;
+        break;
+      }
+      if (cursor.sees(/%[%{]|\{\s*\}/y)) break;
+      checkLength(parts.push(readPart(cursor)), cursor.span(parts[0].start));
+    }
+    return parts;
+  }
+
+  /** A macro's pattern goes on over comments and any white space, up to a directive or the next macro's name. */
+  private readMacroParts(cursor: Cursor): Part[] {
+    const parts: Part[] = [];
+    for (let depth = 0; ; ) {
+      const previousEnd = cursor.position;
+      cursor.skipSpace();
+      const start = cursor.position;
+      const onNewLine = LINE_BREAK.test(cursor.text.slice(previousEnd, start));
+      if (cursor.atEnd || cursor.sees(DIRECTIVE) || (onNewLine && cursor.sees(OTHER_DIRECTIVE))) return parts;
+      const word = depth > 0 ? undefined : cursor.take(MACRO_NAME);
+      cursor.position = start;
+      if (word) {
+        const standsApart = start > previousEnd && parts.length > 0 && parts.at(-1)?.kind !== 'bar';
+        if (onNewLine || standsApart || this.isReferenced(word, cursor)) return parts;
+      }
+      const digits = cursor.take(DIGITS);
+      const part: Part = digits ? { kind: 'stray', source: digits, start, end: cursor.position } : readPart(cursor);
+      if (part.kind === 'open') depth++;
+      if (part.kind === 'close') depth--;
+      checkLength(parts.push(part), cursor.span(parts[0].start));
+    }
+  }
+
+  private isReferenced(name: string, cursor: Cursor): boolean {
+    this.referencedNames ??= new Set(cursor.text.match(/\{[\w-]+\}/g));
+    return this.referencedNames.has(`{${name}}`) && !this.macros.has(name);
+  }
+
+  /** In jison, a bare word in a macro is the name of the next one, so the macro ends there. */
+  private translateMacro(written: Part[], cursor: Cursor): string {
+    const parts = withoutDecoration(written);
+    const cut = parts.findIndex((part) => part.kind === 'word');
+    if (cut < 0) return this.translate(parts, cursor);
+    const pieces: Part[][] = [[]];
+    for (const part of parts) {
+      if (part.kind === 'word') pieces.push([]);
+      else if (part.kind !== 'stray') pieces[pieces.length - 1].push(part);
+    }
+    if (pieces[0].length === 0 || pieces.some((piece) => joinParts(piece, cursor.source) instanceof Refusal)) {
+      return literalSource(parts, cursor);
+    }
+    const span = cursor.span(parts[cut].start, parts[parts.length - 1].end);
+    this.draft.warn('dropped-character', span, "jison's syntax ends a macro at an unquoted word, so this is dropped", [
+      `Write "${parts[cut].source}" in quotes to match it.`,
+    ]);
+    return this.translate(parts.slice(0, cut), cursor);
+  }
+
+  private translate(parts: Part[], cursor: Cursor): string {
+    const kept = parts.filter((part) => part.kind !== 'stray');
+    if (kept.length === parts.length) return literalSource(parts, cursor);
+    const source = joinParts(kept, cursor.source);
+    if (source instanceof Refusal || regexFault(source)) return literalSource(parts, cursor);
+    for (const span of strayRuns(parts, cursor)) {
+      const text = cursor.text.slice(span.start, span.end);
+      this.draft.warn('dropped-character', span, `jison's syntax drops an unquoted ${text} from a pattern`, [
+        `Write ${JSON.stringify(text)} in quotes to match it, or remove it.`,
+      ]);
+    }
+    return source;
+  }
+
+  private checkParts(parts: Part[], cursor: Cursor): void {
+    for (const [index, part] of parts.entries()) {
+      const span = cursor.span(part.start, part.end);
+      const misleading = misleadingEscape(part, cursor.text);
+      if (misleading) {
+        this.draft.warn('dropped-character', span, misleading, ['--dialect bison has \\p{...} and \\u{...}.']);
+      } else if (part.kind === 'macro' && !this.macros.has(part.source.slice(1, -1))) {
+        if (index > 0 && misleadingEscape(parts[index - 1], cursor.text)) continue;
+        this.draft.warn('undefined-macro', span, `no macro has this name, so ${part.source} matches that very text`);
+      } else if (
+        part.source[0] === '[' &&
+        part.source.match(/\{[\w-]+(?=\})/g)?.some((m) => this.macros.has(m.slice(1)))
+      ) {
+        this.draft.warn('macro-in-class', span, "a macro's text is pasted into this class, parentheses and all", [
+          "With --dialect gho, a macro in a class stands for the macro's characters.",
+        ]);
+      }
+    }
+  }
+}
+
+function literalSource(parts: Part[], cursor: Cursor): string {
+  const source = joinParts(parts, cursor.source);
+  if (source instanceof Refusal) throw source;
+  return source;
+}
+
+/** Leaves out the `=` and `;` of `NAME = pattern;`, which nobody means to match. */
+function withoutDecoration(parts: Part[]): Part[] {
+  const isStray = (part: Part | undefined, among: string) => part?.kind === 'stray' && among.includes(part.source);
+  let first = 0;
+  while (isStray(parts[first], ':=')) first++;
+  if (first === parts.length || parts[first].start === parts[first - 1]?.end) first = 0;
+  return parts.slice(first, parts.length > first + 1 && isStray(parts.at(-1), ';') ? -1 : undefined);
+}
+
+function strayRuns(parts: Part[], cursor: Cursor): Span[] {
+  const runs: Span[] = [];
+  for (const { kind, start, end } of parts) {
+    if (kind !== 'stray') continue;
+    const last = runs.at(-1);
+    if (last?.end === start) last.end = end;
+    else runs.push(cursor.span(start, end));
+  }
+  return runs;
+}

@@ -1,0 +1,83 @@
+import { Refusal } from '../../diagnostics';
+import type { JsonLexer } from '../../options';
+import type { Code } from '../code';
+import { codeFor, codeTokens } from '../javascript';
+import type { Draft, Pattern } from './draft';
+import type { Macros } from './macros';
+import { checkRegex } from './regex-source';
+
+/** The statements of a function, however it is spelt. */
+function functionBody(source: string): string | undefined {
+  let depth = 0;
+  let afterArrow = false;
+  for (const { text, start } of codeTokens(source)) {
+    if (depth === 0 && text === '{') return source.slice(start + 1, source.lastIndexOf('}'));
+    if (afterArrow) return `return ${source.slice(start)};`;
+    if (text === '(' || text === '[') depth++;
+    else if (text === ')' || text === ']') depth--;
+    else afterArrow = depth === 0 && text === '=>';
+  }
+  return undefined;
+}
+
+/** Unlike `instanceof`, this holds for a RegExp from another realm too. */
+function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+/** Reads jison's JSON form of a lexer, and leaves it as it was. */
+export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): void {
+  const { span } = draft.context;
+  const invalid = (what: string, expected: string) =>
+    new Refusal('invalid-json-lexer', span, `${what} of the lexer must be ${expected}`);
+
+  const entriesOf = (key: string): [string, unknown][] => {
+    const value = json[key] ?? {};
+    if (typeof value !== 'object') throw invalid(`"${key}"`, 'an object');
+    return Object.entries(value);
+  };
+  const codeOf = (value: unknown, what: string): Code => {
+    const text = typeof value === 'function' ? functionBody(String(value)) : value;
+    if (typeof text !== 'string') throw invalid(what, 'a string or a function');
+    return codeFor(text, span);
+  };
+  const patternOf = (value: unknown, what: string): Pattern => {
+    if (isRegExp(value)) {
+      const flags = value.flags.replace(/[dgy]/g, '');
+      checkRegex(value.source, flags, span);
+      return { pattern: value.source, flags, unanchored: !value.sticky, span };
+    }
+    if (typeof value !== 'string') throw invalid(what, 'a string or a RegExp');
+    const pattern = macros.expand(value, span);
+    const { flags } = draft.options;
+    checkRegex(pattern, flags, span);
+    return { pattern, flags, span };
+  };
+
+  if (typeof json !== 'object' || json === null) throw invalid('the definition', 'text or an object');
+  for (const [name, value] of entriesOf('options')) draft.options.set(name, value);
+  for (const [name, exclusive] of entriesOf('startConditions')) {
+    draft.conditions.set(name, { inclusive: !exclusive, span });
+  }
+  for (const [name, source] of entriesOf('macros')) {
+    if (typeof source !== 'string') throw invalid(`the macro ${name}`, 'a string');
+    macros.define({ name, source, span });
+  }
+  if (json.actionInclude) draft.actionPrelude.push(codeOf(json.actionInclude, '"actionInclude"'));
+  if (json.moduleInclude) draft.epilogue.push(codeOf(json.moduleInclude, '"moduleInclude"'));
+
+  const rules = json.rules ?? [];
+  if (!Array.isArray(rules)) throw invalid('"rules"', 'an array');
+  for (const [index, rule] of rules.entries()) {
+    const what = `rule ${index + 1}`;
+    if (!Array.isArray(rule)) throw invalid(what, '[pattern, action] or [conditions, pattern, action]');
+    const [names, pattern, action] = Array.isArray(rule[0]) ? rule : [undefined, ...rule];
+    // A rule with an empty list applies nowhere.
+    if (names?.length === 0) continue;
+    draft.rules.push({
+      conditions: (names ?? []).map((name: unknown) => ({ name: String(name), span })),
+      pattern: patternOf(pattern, `the pattern in ${what}`),
+      action: codeOf(action, `the action in ${what}`),
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { Refusal } from '../../diagnostics';
+import type { Span } from '../../source';
+
+/** How deep groups, macros and scopes may nest. Later stages recurse on a pattern's groups. */
+export const MAX_NESTING = 200;
+/** The length of one pattern, with its macros expanded. */
+export const MAX_PATTERN_LENGTH = 500_000;
+/** The length of all of a lexer's patterns and macros together, expanded. */
+const MAX_LEXER_LENGTH = 5_000_000;
+
+export function checkNesting(depth: number, span: Span, what: string): void {
+  if (depth > MAX_NESTING) throw new Refusal('lexer-limit', span, `${what} nest more than ${MAX_NESTING} deep`);
+}
+
+export function checkLength(length: number, span: Span): void {
+  if (length <= MAX_PATTERN_LENGTH) return;
+  throw new Refusal('lexer-limit', span, `this pattern expands to more than ${MAX_PATTERN_LENGTH} characters`);
+}
+
+/** Counts the text that expansion makes, since many patterns that are each within the limit can still be too much. */
+export class ExpansionBudget {
+  private spent = 0;
+
+  spend(length: number, span: Span): void {
+    checkLength(length, span);
+    this.spent += length;
+    if (this.spent <= MAX_LEXER_LENGTH) return;
+    throw new Refusal('lexer-limit', span, `the lexer's patterns expand to more than ${MAX_LEXER_LENGTH} characters`);
+  }
+}
