@@ -7,8 +7,9 @@ import { END_CLASS } from './scanner';
 export interface Grouping {
   /** For each class. */
   groupOf: Int32Array;
-  /** A unit of each group. */
+  /** For each group, a unit in it and its number of classes. */
   samples: number[];
+  sizes: number[];
 }
 
 /** Splits every block in two: the listed members, and the rest. Block numbers grow, and leave gaps. */
@@ -82,7 +83,10 @@ export class Alphabet {
       const groupOf = new Int32Array(this.samples.length);
       let firstFree = 1;
       for (const label of labels) firstFree = refine(groupOf, this.classesOf(label), firstFree);
-      grouping = { groupOf, samples: renumber(groupOf).map((member) => this.samples[member]) };
+      const samples = renumber(groupOf).map((member) => this.samples[member]);
+      const sizes = samples.map(() => 0);
+      for (let i = 0; i < groupOf.length; i++) sizes[groupOf[i]]++;
+      grouping = { groupOf, samples, sizes };
       this.groupings.set(key, grouping);
     }
     return grouping;

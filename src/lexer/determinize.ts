@@ -3,9 +3,9 @@ import { Budget } from './budget';
 import type { CharSet } from './char-set';
 import { Nfa, type NfaNode } from './nfa';
 import { fixedLength, hasPart, type Pattern } from './pattern';
-import { DEAD_STATE } from './scanner';
 import type { Matching } from './spec';
-import { type RuleEntry, Stepper, type Subset } from './threads';
+import { Subsets } from './subsets';
+import { type RuleEntry, Stepper } from './threads';
 
 /** A sound lexer has about one state for each node of its NFA. These leave it ample room, and stop a blow-up early. */
 const SPARE_STATES = 5000;
@@ -54,19 +54,6 @@ function addEnding(nfa: Nfa, context: Pattern | undefined): NfaNode {
   return nfa.split(fixed.map((part) => nfa.add(part, nfa.accept(fixedLength(part) as number))));
 }
 
-function keyOf({ threads, match }: Subset): string {
-  let key = match ? `${match.node.id}-${match.age}` : '';
-  for (let i = 0; i < threads.length; i++) {
-    const { node, guard, age } = threads[i];
-    key += guard.decision || age > 0 ? `,${node.id}?${guard.id}-${age}` : `,${node.id}`;
-  }
-  return key;
-}
-
-function fillRow(transitions: Int32Array, offset: number, groupOf: Int32Array, targets: number[]): void {
-  for (let i = 0; i < groupOf.length; i++) transitions[offset + i] = targets[groupOf[i]];
-}
-
 /**
  * Subset construction, with a start state for each list of rule numbers. Numbers that are not among `rules` are
  * passed over. The classes also keep each of the `markedSets` apart. Throws an `Overflow` at its limits.
@@ -91,43 +78,19 @@ export function determinize(
   const budget = new Budget(SPARE_STEPS + STEPS_PER_NODE * nfa.size, entries.length);
   const stepper = new Stepper(nfa, matching, budget);
 
-  const subsets: Subset[] = [{ threads: [], match: undefined }];
-  const states = new Map([['', DEAD_STATE]]);
-  const stateOf = (subset: Subset): number => {
-    const key = keyOf(subset);
-    let state = states.get(key);
-    if (state === undefined) {
-      if (subsets.length >= maxStates) throw budget.overflow('size');
-      state = subsets.push(subset) - 1;
-      states.set(key, state);
-    }
-    return state;
-  };
-
-  const starts = ruleLists.map((list) => stateOf(stepper.start(list.map((rule) => entries[rule]).filter(Boolean))));
-  const groupings: Int32Array[] = [];
-  const successors: number[][] = [];
-  for (let state = 0; state < subsets.length; state++) {
-    const { threads } = subsets[state];
-    const { groupOf, samples } = alphabet.groupBy(stepper.labelsOf(threads));
-    const targets: number[] = [];
-    for (let i = 0; i < samples.length; i++) targets.push(stateOf(stepper.step(threads, samples[i])));
-    groupings.push(groupOf);
-    successors.push(targets);
-  }
-
-  const transitions = new Int32Array(subsets.length * classCount);
-  for (let state = 0; state < subsets.length; state++) {
-    fillRow(transitions, state * classCount, groupings[state], successors[state]);
-  }
+  const subsets = new Subsets(stepper, alphabet, budget, maxStates);
+  const starts = ruleLists.map((list) =>
+    subsets.numberOf(stepper.start(list.map((rule) => entries[rule]).filter(Boolean))),
+  );
+  const { transitions, successors } = subsets.explore();
   return {
     rangeStarts: alphabet.rangeStarts,
     rangeClasses: alphabet.rangeClasses,
     classCount,
     transitions,
     successors,
-    acceptedRule: subsets.map(({ match }) => (match ? match.entry.rule : -1)),
-    lookahead: subsets.map(({ match }) => (match?.node.kind === 'accept' ? match.age + match.node.context : 0)),
+    acceptedRule: subsets.states.map(({ match }) => (match ? match.entry.rule : -1)),
+    lookahead: subsets.states.map(({ match }) => (match?.node.kind === 'accept' ? match.age + match.node.context : 0)),
     starts,
     marked: markedLabels.map((label) => alphabet.classesOf(label)),
   };

@@ -1,6 +1,6 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
 import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from './char-set';
-import type { Pattern } from './pattern';
+import { choiceOf, type Pattern } from './pattern';
 import { codePointPattern } from './surrogates';
 import { propertySet, withOtherCases } from './unicode';
 
@@ -15,6 +15,9 @@ const SPACES: CharSet = [
   0x09, 0x0e, 0x20, 0x21, 0xa0, 0xa1, 0x1680, 0x1681, 0x2000, 0x200b, 0x2028, 0x202a, 0x202f, 0x2030, 0x205f, 0x2060,
   0x3000, 0x3001, 0xfeff, 0xff00,
 ];
+
+/** Most rules are a word or an operator. In a cold process, the parser is slow at even those. */
+const PLAIN_TEXT = /^((?:[\w !"#%&',:;<=>@`~-]|\\[$()*+./?[\\\]^{|}])+)(\\b)?$/;
 
 /** Says why a text is not a pattern. */
 export class PatternError extends Error {}
@@ -52,11 +55,20 @@ class Translator {
       if (elements.length === 1) return this.element(elements[0]);
       return { kind: 'sequence', parts: elements.map((element) => this.element(element)) };
     });
-    return parts.length === 1 ? parts[0] : { kind: 'choice', parts };
+    return parts.length === 1 ? parts[0] : choiceOf(parts);
+  }
+
+  plainText(text: string, endsAtBoundary: boolean): Pattern {
+    const parts: Pattern[] = [];
+    for (let i = 0; i < text.length; i++) parts.push(this.literal(text.charCodeAt(text[i] === '\\' ? ++i : i)));
+    if (endsAtBoundary) parts.push({ kind: 'boundary', word: this.word, negate: false });
+    return { kind: 'sequence', parts };
   }
 
   private element(node: AST.Element): Pattern {
     switch (node.type) {
+      case 'Character':
+        return this.literal(node.value);
       case 'Group':
       case 'CapturingGroup':
         return this.choice(node.alternatives);
@@ -67,7 +79,7 @@ class Translator {
       case 'Assertion':
         return this.assertion(node);
       default:
-        return this.character(node);
+        return this.characterClass(node);
     }
   }
 
@@ -83,15 +95,23 @@ class Translator {
     }
   }
 
-  private character(node: AST.Node): Pattern {
-    const key = node.type === 'Character' ? node.value : node.raw;
-    let pattern = this.characters.get(key);
-    if (!pattern) {
-      const set = node.type === 'CharacterClass' ? this.classSet(node) : this.setOf([node]);
-      pattern = this.unicode ? codePointPattern(set) : { kind: 'unit', set };
-      this.characters.set(key, pattern);
-    }
+  private literal(code: number): Pattern {
+    return this.characters.get(code) ?? this.remember(code, this.folded(charRange(code)));
+  }
+
+  private characterClass(node: AST.Node): Pattern {
+    const known = this.characters.get(node.raw);
+    return known ?? this.remember(node.raw, node.type === 'CharacterClass' ? this.classSet(node) : this.setOf([node]));
+  }
+
+  private remember(key: string | number, set: CharSet): Pattern {
+    const pattern: Pattern = this.unicode ? codePointPattern(set) : { kind: 'unit', set };
+    this.characters.set(key, pattern);
     return pattern;
+  }
+
+  private folded(set: CharSet): CharSet {
+    return this.ignoreCase ? withOtherCases(set, this.unicode) : set;
   }
 
   private classSet({ elements, negate }: AST.CharacterClass): CharSet {
@@ -108,8 +128,7 @@ class Translator {
       else if (node.type === 'CharacterClassRange') listed.push(charRange(node.min.value, node.max.value));
       else if (node.type === 'CharacterSet') (node.kind === 'property' ? listed : predefined).push(this.namedSet(node));
     }
-    const set = union(listed);
-    return union([this.ignoreCase ? withOtherCases(set, this.unicode) : set, ...predefined]);
+    return union([this.folded(union(listed)), ...predefined]);
   }
 
   private namedSet(node: AST.CharacterSet): CharSet {
@@ -135,6 +154,8 @@ export class PatternParser {
       translator = new Translator(flags);
       this.translators.set(flags, translator);
     }
+    const plain = PLAIN_TEXT.exec(source);
+    if (plain) return translator.plainText(plain[1], plain[2] !== undefined);
     try {
       const tree = this.parser.parsePattern(source, 0, source.length, { unicode: flags.includes('u') });
       return translator.choice(tree.alternatives);

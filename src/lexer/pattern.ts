@@ -10,6 +10,26 @@ export type Pattern =
   | { kind: 'boundary'; word: CharSet; negate: boolean }
   | { kind: 'lookahead' | 'lookbehind'; body: Pattern; negate: boolean };
 
+/** Joins alternatives of one unit each that stand side by side, which spares the DFA a thread for each. */
+export function choiceOf(alternatives: Pattern[]): Pattern {
+  const parts: Pattern[] = [];
+  let run: CharSet[] = [];
+  const endRun = () => {
+    if (run.length > 0) parts.push({ kind: 'unit', set: union(run) });
+    run = [];
+  };
+  for (const part of alternatives.flatMap((each) => (each.kind === 'choice' ? each.parts : [each]))) {
+    if (part.kind === 'unit') {
+      run.push(part.set);
+    } else {
+      endRun();
+      parts.push(part);
+    }
+  }
+  endRun();
+  return parts.length === 1 ? parts[0] : { kind: 'choice', parts };
+}
+
 export function partsOf(pattern: Pattern): Pattern[] {
   if ('parts' in pattern) return pattern.parts;
   return 'body' in pattern ? [pattern.body] : [];
