@@ -2,8 +2,8 @@ import type { Report } from '../diagnostics';
 import { Overflow } from './budget';
 import { determinize, fixedContexts, type RawDfa } from './determinize';
 import { minimize } from './minimize';
-import { PatternError, PatternParser } from './parse-pattern';
-import { firstUnits, fixedLength, minLength, type Pattern } from './pattern';
+import { PatternParser } from './parse-pattern';
+import { firstUnits, fixedLength, minLength } from './pattern';
 import { planRule, type RulePlan, TOO_LARGE } from './plan-rule';
 import type { Scanner } from './scanner';
 import type { LexerRule, LexerSpec } from './spec';
@@ -23,16 +23,14 @@ function planRules({ rules, matching }: LexerSpec, report: Report): RulePlan[] {
       if (!plan.obstacle) size += plan.size;
       plans.push(plan);
     } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      const message = `This pattern is not a valid regular expression: ${error.message}`;
+      if (!(error instanceof SyntaxError)) throw error;
+      // The engine and regexpp both put the whole pattern before the reason.
+      const reason = error.message.slice(error.message.lastIndexOf(':') + 1).trim();
+      const message = `this pattern is not a valid regex: ${reason[0].toLowerCase()}${reason.slice(1)}`;
       report({ code: 'invalid-pattern', severity: 'error', span: rule.span, message });
     }
   });
   return plans;
-}
-
-function withContext({ pattern, context }: RulePlan): Pattern {
-  return context ? { kind: 'sequence', parts: [pattern, context] } : pattern;
 }
 
 /** Gives an obstacle to the costliest rules until the rest fit. Twice as many go each time, so there are few tries. */
@@ -40,7 +38,7 @@ function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching }:
   const ruleLists = conditions.flatMap(({ rules: all }) => [all.filter((rule) => !rules[rule].atLineStart), all]);
   for (let evictions = 1; ; evictions *= 2) {
     const fitting = plans.filter((plan) => !plan.obstacle);
-    const firstSets = plans.filter((plan) => plan.obstacle).map((plan) => firstUnits(withContext(plan)));
+    const firstSets = plans.filter((plan) => plan.obstacle).map((plan) => firstUnits(plan.whole));
     try {
       return determinize(fitting, ruleLists, matching, firstSets);
     } catch (error) {
@@ -68,7 +66,7 @@ export function buildScanner(spec: LexerSpec, report: Report): Scanner {
   for (const plan of plans) {
     const { rule, obstacle } = plan;
     if (obstacle) {
-      const firstClasses = minLength(withContext(plan)) === 0 ? allClasses : marked[fallbacks.length];
+      const firstClasses = minLength(plan.whole) === 0 ? allClasses : marked[fallbacks.length];
       fallbacks.push({ rule, reason: obstacle, firstClasses });
     }
     const pattern = headOf(plan, spec.rules[rule]);

@@ -1,11 +1,9 @@
-import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
+import type { AST } from '@eslint-community/regexpp';
 import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from './char-set';
 import { choiceOf, type Pattern } from './pattern';
+import { parseRegex } from './regex-syntax';
 import { codePointPattern } from './surrogates';
 import { propertySet, withOtherCases } from './unicode';
-
-/** The parser, and every walk over a pattern, recurses on its groups. */
-const MAX_NESTING = 200;
 
 const DIGITS: CharSet = [0x30, 0x3a];
 const WORD: CharSet = [0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b];
@@ -18,19 +16,6 @@ const SPACES: CharSet = [
 
 /** Most rules are a word or an operator. In a cold process, the parser is slow at even those. */
 const PLAIN_TEXT = /^((?:[\w !"#%&',:;<=>@`~-]|\\[$()*+./?[\\\]^{|}])+)(\\b)?$/;
-
-/** Says why a text is not a pattern. */
-export class PatternError extends Error {}
-
-function nestsTooDeeply(source: string): boolean {
-  if (source.length <= MAX_NESTING) return false;
-  let depth = 0;
-  for (const char of source.replace(/\\./gs, '').replace(/\[[^\]]*\]?|[^()[]+/g, '')) {
-    depth += char === '(' ? 1 : -1;
-    if (depth > MAX_NESTING) return true;
-  }
-  return false;
-}
 
 /** Turns regexpp's tree into a `Pattern` under one set of flags. */
 class Translator {
@@ -141,14 +126,12 @@ class Translator {
   }
 }
 
-/** Reads JavaScript regexes, with the syntax of Annex B unless the flags have `u`. Heeds the flags `i`, `s` and `u`. */
+/** Reads JavaScript regexes. It heeds the flags `i`, `s` and `u`. */
 export class PatternParser {
-  // The newest syntax that every supported engine can also run as a regex.
-  private readonly parser = new RegExpParser({ ecmaVersion: 2024 });
   private readonly translators = new Map<string, Translator>();
 
+  /** Throws a `SyntaxError` if the source is not a regex. */
   parse(source: string, flags: string): Pattern {
-    if (nestsTooDeeply(source)) throw new PatternError(`its groups nest more than ${MAX_NESTING} deep`);
     let translator = this.translators.get(flags);
     if (!translator) {
       translator = new Translator(flags);
@@ -156,14 +139,6 @@ export class PatternParser {
     }
     const plain = PLAIN_TEXT.exec(source);
     if (plain) return translator.plainText(plain[1], plain[2] !== undefined);
-    try {
-      const tree = this.parser.parsePattern(source, 0, source.length, { unicode: flags.includes('u') });
-      return translator.choice(tree.alternatives);
-    } catch (error) {
-      // The engine throws too, over a property that is newer than its Unicode data.
-      if (!(error instanceof RegExpSyntaxError || error instanceof SyntaxError)) throw error;
-      const reason = error.message.slice(error.message.lastIndexOf(': ') + 2);
-      throw new PatternError(reason[0].toLowerCase() + reason.slice(1));
-    }
+    return translator.choice(parseRegex(source, flags).alternatives);
   }
 }

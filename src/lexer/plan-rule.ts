@@ -12,6 +12,8 @@ export const TOO_LARGE = 'an automaton that is too large';
 
 /** How a rule is to be matched. */
 export interface RulePlan extends DfaRule {
+  /** The pattern and its trailing context. */
+  whole: Pattern;
   /** About its number of NFA nodes. */
   size: number;
   /** What keeps it out of the DFA, if anything does. */
@@ -66,22 +68,22 @@ function planFarLookahead(plan: RulePlan, { flags }: LexerRule, matching: Matchi
   return { ...plan, obstacle: limit === 'size' ? TOO_LARGE : 'a lookahead of unbounded length' };
 }
 
-/** Throws a `PatternError` if the rule is not a regex. */
+/** Throws a `SyntaxError` if the rule is not a regex. */
 export function planRule(source: LexerRule, rule: number, matching: Matching, parser: PatternParser): RulePlan {
   const { flags, trailingContext } = source;
-  const otherFlag = /[^isu]/.exec(flags)?.[0];
-  if (source.unanchored || otherFlag) {
-    const obstacle = otherFlag ? `the ${otherFlag} flag` : 'a RegExp that is not anchored';
-    return { rule, pattern: UNKNOWN, lookaheadSize: 0, size: 0, obstacle };
-  }
-
   const pattern = parser.parse(source.pattern, flags);
   const context = trailingContext === undefined ? undefined : parser.parse(trailingContext, flags);
   const whole: Pattern = context ? { kind: 'sequence', parts: [pattern, context] } : pattern;
+  const otherFlag = /[^isu]/.exec(flags)?.[0];
+  if (source.unanchored || otherFlag) {
+    const obstacle = otherFlag ? `the ${otherFlag} flag` : 'a RegExp that is not anchored';
+    return { rule, pattern, whole: UNKNOWN, lookaheadSize: 0, size: 0, obstacle };
+  }
+
   const features: Features = { obstacle: undefined, lookaheadSize: 0, looksFar: false };
   survey(whole, features, false);
   const { obstacle, lookaheadSize, looksFar } = features;
-  const plan: RulePlan = { rule, pattern, context, lookaheadSize, size: expandedSize(whole), obstacle };
+  const plan: RulePlan = { rule, pattern, context, whole, lookaheadSize, size: expandedSize(whole), obstacle };
   if (obstacle) return plan;
   if (plan.size > MAX_RULE_SIZE || lookaheadSize > MAX_LOOKAHEAD_SIZE) return { ...plan, obstacle: TOO_LARGE };
   return looksFar ? planFarLookahead(plan, source, matching) : plan;

@@ -1,0 +1,134 @@
+import { Alphabet } from './alphabet';
+import { takesSteps } from './backtracker';
+import { Budget, Overflow } from './budget';
+import { contains } from './char-set';
+import { classSamples } from './explore';
+import { Nfa, type NfaNode, type UnitNode } from './nfa';
+import { expandedSize, type Pattern } from './pattern';
+
+/** Past these the search gives up, and finds nothing. */
+const MAX_SIZE = 10_000;
+const MAX_STEPS = 500_000;
+/** Two ways through each of this many repeats make 2 ** REPEATS paths. */
+const REPEATS = 15;
+
+const NO_MATCH: Pattern = { kind: 'unit', set: [] };
+
+/** Takes out the ways that an NFA cannot follow, so that nothing is claimed of them. */
+function regularPart(pattern: Pattern): Pattern {
+  if (pattern.kind === 'backreference' || pattern.kind === 'lookbehind') return NO_MATCH;
+  if ('parts' in pattern) return { ...pattern, parts: pattern.parts.map(regularPart) };
+  return 'body' in pattern ? { ...pattern, body: regularPart(pattern.body) } : pattern;
+}
+
+function unitNodesFrom(start: NfaNode): UnitNode[] {
+  const reached = new Set([start]);
+  for (const node of reached) {
+    if (node.kind === 'split') for (const way of node.ways) reached.add(way);
+    if (node.kind === 'lookahead') reached.add(node.body);
+    if ('next' in node) reached.add(node.next);
+  }
+  return [...reached].filter((node) => node.kind === 'unit');
+}
+
+/** Two paths that have read the same text. */
+interface Pair {
+  a: UnitNode;
+  b: UnitNode;
+  text: string;
+}
+
+/**
+ * Looks for two different paths from a node back to itself that read the same text, by walking the product of the
+ * NFA with itself (Weber and Seidl, "On the degree of ambiguity of finite automata", 1991). Assertions may rule one
+ * path out, and a regex that is sure to match never tries the second, so each find is tried on a backtracker.
+ */
+class AmbiguitySearch {
+  private readonly budget = new Budget(MAX_STEPS, 1);
+  private readonly nfa = new Nfa();
+  private readonly nodes: UnitNode[];
+  /** One of each class, and the empty text. */
+  private readonly samples: string[];
+  private readonly followerLists = new Map<UnitNode, UnitNode[]>();
+
+  constructor(pattern: Pattern) {
+    this.nodes = unitNodesFrom(this.nfa.add(regularPart(pattern), this.nfa.accept(0)));
+    this.samples = [...classSamples(new Alphabet(this.nfa.labels)).values()];
+  }
+
+  find(): string | undefined {
+    for (const node of this.nodes) {
+      for (const pump of this.pumpsAt(node)) {
+        if (this.samples.some((ending) => this.isSlow(node, pump.repeat(REPEATS + 1) + ending))) return pump;
+      }
+    }
+    return undefined;
+  }
+
+  private isSlow(node: UnitNode, text: string): boolean {
+    const units = text.split('').map((char) => char.charCodeAt(0));
+    // Every path takes a step for each unit, so a long text needs a higher bar.
+    return takesSteps(node, units, 2 ** REPEATS + 10 * units.length, this.budget);
+  }
+
+  /** Texts on which two paths part at `node` and are both back at it. */
+  private *pumpsAt(node: UnitNode): Generator<string> {
+    const followers = this.followers(node);
+    const seen = new Set<number>();
+    const pairs: Pair[] = [];
+    const returns: string[] = [];
+    const reach = (a: UnitNode, b: UnitNode, text: string) => {
+      this.budget.spend(1);
+      const key = Math.min(a.id, b.id) * this.nfa.size + Math.max(a.id, b.id);
+      if (a === node && b === node) returns.push(text);
+      else if (!seen.has(key)) pairs.push({ a, b, text });
+      seen.add(key);
+    };
+    followers.forEach((a, index) => {
+      for (const b of followers.slice(index + 1)) reach(a, b, '');
+    });
+    for (const { a, b, text } of pairs) {
+      const char = this.sharedSamples(a, b)[0];
+      if (char === undefined) continue;
+      for (const nextA of this.followers(a)) for (const nextB of this.followers(b)) reach(nextA, nextB, text + char);
+    }
+    for (const rest of new Set(returns)) for (const char of this.sharedSamples(node, node)) yield char + rest;
+  }
+
+  private sharedSamples(a: UnitNode, b: UnitNode): string[] {
+    this.budget.spend(this.samples.length >> 3);
+    return this.samples.filter((char) => char && [a, b].every(({ label }) => contains(label.set, char.charCodeAt(0))));
+  }
+
+  /** The nodes that can read the next unit, whatever the assertions say. One that two paths reach is there twice. */
+  private followers(from: UnitNode): UnitNode[] {
+    let followers = this.followerLists.get(from);
+    if (followers) return followers;
+    followers = [];
+    const visits = new Map<number, number>();
+    const pending = [{ node: from.next, inEmptyRound: false }];
+    for (const { node, inEmptyRound } of pending) {
+      this.budget.spend(1);
+      const key = 2 * node.id + (inEmptyRound ? 1 : 0);
+      const count = visits.get(key) ?? 0;
+      if (count === 2 || node.kind === 'accept' || (node.kind === 'leave' && inEmptyRound)) continue;
+      visits.set(key, count + 1);
+      if (node.kind === 'unit') followers.push(node);
+      else if (node.kind === 'split') for (const way of node.ways) pending.push({ node: way, inEmptyRound });
+      else pending.push({ node: node.next, inEmptyRound: inEmptyRound || node.kind === 'enter' });
+    }
+    this.followerLists.set(from, followers);
+    return followers;
+  }
+}
+
+/** A text whose every repeat at least doubles the time that a backtracking regex can take to fail, if one is found. */
+export function findExponentialText(pattern: Pattern): string | undefined {
+  if (expandedSize(pattern) > MAX_SIZE) return undefined;
+  try {
+    return new AmbiguitySearch(pattern).find();
+  } catch (error) {
+    if (error instanceof Overflow) return undefined;
+    throw error;
+  }
+}
