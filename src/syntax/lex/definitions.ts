@@ -41,9 +41,13 @@ function readOptionValue(cursor: Cursor): unknown {
 function readOptions(cursor: Cursor, draft: Draft): void {
   do {
     eachOnLine(cursor, 'the name of an option', () => {
-      const name = cursor.take(NAME);
-      if (name) draft.options.set(name, readOptionValue(cursor));
-      return name !== undefined;
+      const start = cursor.position;
+      const name = cursor.take(NAME) ?? cursor.take(/[78]bit\b/y);
+      if (!name) return false;
+      if (draft.options.isUnknown(name))
+        draft.warn('unknown-option', cursor.span(start), `a lexer has no option ${name}`);
+      draft.options.set(name, readOptionValue(cursor));
+      return true;
     });
   } while (draft.dialect.lexerActionEnd === 'indented' && cursor.take(INDENTED_LINE));
 }

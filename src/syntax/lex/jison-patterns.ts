@@ -4,7 +4,8 @@ import type { Cursor } from './cursor';
 import type { Draft, Named, Pattern, PatternReader } from './draft';
 import { checkLength } from './limits';
 import { Macros } from './macros';
-import { joinParts, misleadingEscape, type Part, quotedSource, readUnquotedPart } from './pattern-parts';
+import { PartChecks } from './part-checks';
+import { joinParts, type Part, quotedSource, readUnquotedPart, sourceOfParts } from './pattern-parts';
 import { checkRegex, regexFault } from './regex-source';
 
 const SPACE = /\s+/y;
@@ -14,6 +15,7 @@ const DIRECTIVE = /%(?:[%{]|(?:s|x|options)\b)/y;
 const OTHER_DIRECTIVE = /%[A-Za-z]/y;
 const FLEX_OPTION_NEXT = /%options\b[^\r\n/]*\sflex(?![\w=-])/y;
 const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})$/;
+const MAX_RELATED = 5;
 const LINE_BREAK = /[\r\n]/;
 
 /** The index of the quote that closes the one at `open`, on any later line, or -1. */
@@ -50,15 +52,18 @@ function withWordBoundary(source: string): string {
  */
 export class JisonPatterns implements PatternReader {
   private readonly macros: Macros;
+  private readonly checks: PartChecks;
   private referencedNames: Set<string> | undefined;
 
   constructor(private readonly draft: Draft) {
     this.macros = new Macros(draft);
+    this.checks = new PartChecks(draft, this.macros);
   }
 
   define({ name, span }: Named, cursor: Cursor): void {
     const parts = this.readMacroParts(cursor);
     const source = this.translateMacro(parts, cursor);
+    this.checks.macro(parts);
     // jison settles a macro only once it has read past any `%options` line that comes next.
     const bounded = this.appendsBoundary && !cursor.sees(FLEX_OPTION_NEXT);
     if (!this.macros.has(name)) this.macros.define({ name, source: bounded ? withWordBoundary(source) : source, span });
@@ -71,7 +76,7 @@ export class JisonPatterns implements PatternReader {
     const parts = this.readRuleParts(cursor, inScope);
     const span = cursor.span(parts[0]?.start ?? start, parts.at(-1)?.end ?? start);
     const source = this.translate(parts, cursor);
-    this.checkParts(parts, cursor);
+    this.checks.rule(parts, cursor);
     const pattern = this.macros.expand(this.appendsBoundary ? withWordBoundary(source) : source, span);
     const { flags } = this.draft.options;
     checkRegex(pattern, flags, span);
@@ -138,7 +143,7 @@ export class JisonPatterns implements PatternReader {
       else if (part.kind !== 'stray') pieces[pieces.length - 1].push(part);
     }
     if (pieces[0].length === 0 || pieces.some((piece) => joinParts(piece, cursor.source) instanceof Refusal)) {
-      return literalSource(parts, cursor);
+      return sourceOfParts(parts, cursor.source);
     }
     const span = cursor.span(parts[cut].start, parts[parts.length - 1].end);
     this.draft.warn('dropped-character', span, "jison's syntax ends a macro at an unquoted word, so this is dropped", [
@@ -149,43 +154,23 @@ export class JisonPatterns implements PatternReader {
 
   private translate(parts: Part[], cursor: Cursor): string {
     const kept = parts.filter((part) => part.kind !== 'stray');
-    if (kept.length === parts.length) return literalSource(parts, cursor);
+    if (kept.length === parts.length) return sourceOfParts(parts, cursor.source);
     const source = joinParts(kept, cursor.source);
-    if (source instanceof Refusal || regexFault(source)) return literalSource(parts, cursor);
-    for (const span of strayRuns(parts, cursor)) {
-      const text = cursor.text.slice(span.start, span.end);
-      this.draft.warn('dropped-character', span, `jison's syntax drops an unquoted ${text} from a pattern`, [
-        `Write ${JSON.stringify(text)} in quotes to match it, or remove it.`,
-      ]);
+    if (source instanceof Refusal || regexFault(source)) return sourceOfParts(parts, cursor.source);
+    const [first, ...others] = droppedRuns(parts, cursor);
+    if (first) {
+      const text = JSON.stringify(cursor.text.slice(first.start, first.end));
+      this.draft.report({
+        code: 'dropped-character',
+        severity: 'warning',
+        span: first,
+        message: `jison's syntax drops an unquoted ${text} from a pattern`,
+        notes: [`Write ${text} in quotes to match it, or remove it.`],
+        related: others.slice(0, MAX_RELATED).map((span) => ({ span, message: 'this is dropped too' })),
+      });
     }
     return source;
   }
-
-  private checkParts(parts: Part[], cursor: Cursor): void {
-    for (const [index, part] of parts.entries()) {
-      const span = cursor.span(part.start, part.end);
-      const misleading = misleadingEscape(part, cursor.text);
-      if (misleading) {
-        this.draft.warn('dropped-character', span, misleading, ['--dialect bison has \\p{...} and \\u{...}.']);
-      } else if (part.kind === 'macro' && !this.macros.has(part.source.slice(1, -1))) {
-        if (index > 0 && misleadingEscape(parts[index - 1], cursor.text)) continue;
-        this.draft.warn('undefined-macro', span, `no macro has this name, so ${part.source} matches that very text`);
-      } else if (
-        part.source[0] === '[' &&
-        part.source.match(/\{[\w-]+(?=\})/g)?.some((m) => this.macros.has(m.slice(1)))
-      ) {
-        this.draft.warn('macro-in-class', span, "a macro's text is pasted into this class, parentheses and all", [
-          "With --dialect gho, a macro in a class stands for the macro's characters.",
-        ]);
-      }
-    }
-  }
-}
-
-function literalSource(parts: Part[], cursor: Cursor): string {
-  const source = joinParts(parts, cursor.source);
-  if (source instanceof Refusal) throw source;
-  return source;
 }
 
 /** Leaves out the `=` and `;` of `NAME = pattern;`, which nobody means to match. */
@@ -197,9 +182,14 @@ function withoutDecoration(parts: Part[]): Part[] {
   return parts.slice(first, parts.length > first + 1 && isStray(parts.at(-1), ';') ? -1 : undefined);
 }
 
-function strayRuns(parts: Part[], cursor: Cursor): Span[] {
+/** The stretches of dropped characters that matter. Those in an optional lookahead do not, since it always holds. */
+function droppedRuns(parts: Part[], cursor: Cursor): Span[] {
   const runs: Span[] = [];
-  for (const { kind, start, end } of parts) {
+  const groups: { looksAhead: boolean; runsBefore: number }[] = [];
+  for (const [index, { kind, source, start, end }] of parts.entries()) {
+    if (kind === 'open') groups.push({ looksAhead: source === '(?=' || source === '(?!', runsBefore: runs.length });
+    const closed = kind === 'close' ? groups.pop() : undefined;
+    if (closed?.looksAhead && /^[*?]$/.test(parts[index + 1]?.source)) runs.length = closed.runsBefore;
     if (kind !== 'stray') continue;
     const last = runs.at(-1);
     if (last?.end === start) last.end = end;

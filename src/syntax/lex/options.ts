@@ -1,5 +1,39 @@
 import type { Dialect } from '../../dialect';
 
+/** The options that mean something to a lexer. Only these pass from a grammar to its lexer. */
+const LEXER_OPTIONS = [
+  'backtrack_lexer',
+  'case-insensitive',
+  'debug',
+  'flex',
+  'indent-width',
+  'lexerErrorsAreRecoverable',
+  'post_lex',
+  'pre_lex',
+  'ranges',
+  'xregexp',
+];
+
+/** flex's options for the C code that it writes. Each may have `no` before it. */
+const C_OPTIONS = new RegExp(
+  `^(?:no)?(?:${[
+    '[78]bit|align|(?:always-|never-)?interactive|array|backup|batch|bison-(?:bridge|locations)|default|ecs',
+    'extra-type|fast|full|header(?:-file)?|input|lex-compat|line|main|meta-ecs|outfile|perf-report|pointer|posix',
+    'prefix|read|reentrant|reject|stack|stdinit|stdout|tables-\\w+|unistd|unput|verbose|warn|yy\\w+',
+  ].join('|')})$`,
+);
+
+/** flex's spellings of `case-insensitive`, and whether each turns it on. */
+const CASE_OPTIONS = new Map([
+  ['caseless', true],
+  ['nocaseful', true],
+  ['nocase-sensitive', true],
+  ['caseful', false],
+  ['case-sensitive', false],
+  ['nocaseless', false],
+  ['nocase-insensitive', false],
+]);
+
 /** A lexer's options: its own, over those that it inherits from the grammar. */
 export class LexerOptions {
   private readonly values = new Map<string, unknown>();
@@ -11,14 +45,16 @@ export class LexerOptions {
   ) {
     if (!dialect.lexerInheritsOptions) return;
     for (const [name, value] of Object.entries(inherited)) {
-      if (value !== undefined) this.values.set(this.key(name), value);
+      if (this.hasEffect(name)) this.set(name, value);
     }
+    this.written.clear();
   }
 
   set(name: string, value: unknown): void {
     if (value === undefined) return;
-    this.values.set(this.key(name), value);
     this.written.set(name, value);
+    if (this.isFlexs && CASE_OPTIONS.has(name)) this.set('case-insensitive', CASE_OPTIONS.get(name) === Boolean(value));
+    else if (!this.isForC(name)) this.values.set(this.key(name), value);
   }
 
   get(name: string): unknown {
@@ -30,12 +66,30 @@ export class LexerOptions {
     return Boolean(this.written.get(name));
   }
 
+  /** jison's and jison-gho's lexers keep any option for their actions to read, so none is unknown to them. */
+  isUnknown(name: string): boolean {
+    return this.isFlexs && !this.hasEffect(name) && !this.isForC(name);
+  }
+
   get flags(): string {
     return this.get('case-insensitive') ? 'i' : '';
   }
 
   toRecord(): Record<string, unknown> {
     return Object.fromEntries(this.values);
+  }
+
+  private get isFlexs(): boolean {
+    return this.dialect.patternSyntax === 'flex';
+  }
+
+  private isForC(name: string): boolean {
+    return this.isFlexs && (name === 'nodebug' || C_OPTIONS.test(name));
+  }
+
+  private hasEffect(name: string): boolean {
+    const key = this.key(name);
+    return LEXER_OPTIONS.some((known) => this.key(known) === key) || (this.isFlexs && CASE_OPTIONS.has(name));
   }
 
   private key(name: string): string {

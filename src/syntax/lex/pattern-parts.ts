@@ -135,8 +135,8 @@ export function joinParts(parts: Part[], file: Source): string | Refusal {
   return fault(unclosed, 'this "(" is never closed', ["White space ends a rule's pattern, also between parentheses."]);
 }
 
-/** Warns of parts that are accepted but do not mean what they seem to. */
-export function misleadingEscape(part: Part, text: string): string | undefined {
-  if (text[part.start] !== '\\' || text[part.end] !== '{' || !/^[pPu]$/.test(part.source)) return undefined;
-  return `the backslash is dropped, so this is the letter "${part.source}"`;
+export function sourceOfParts(parts: Part[], file: Source): string {
+  const source = joinParts(parts, file);
+  if (source instanceof Refusal) throw source;
+  return source;
 }

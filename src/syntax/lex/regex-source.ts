@@ -25,6 +25,28 @@ export function classEnd(source: string, open: number): number {
   return -1;
 }
 
+/** The index after the quote that closes the one at `open` on its line, or -1. */
+export function quoteEnd(text: string, open: number): number {
+  for (let index = open + 1; index < text.length && text[index] !== '\n' && text[index] !== '\r'; index++) {
+    if (text[index] === text[open]) return index + 1;
+    if (text[index] === '\\') index++;
+  }
+  return -1;
+}
+
+const PIECE = /\\(?:[pP]\{[^{}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[0-7]{1,3}|.)|\{[^{}\\[]+\}|\(\?.|./sy;
+
+/** Splits regex source into classes, escapes, group openers, things in braces and single characters. */
+export function* regexPieces(source: string): Generator<string> {
+  for (let start = 0, end = 0; start < source.length; start = end) {
+    PIECE.lastIndex = start;
+    PIECE.test(source);
+    end = source[start] === '[' ? classEnd(source, start) : PIECE.lastIndex;
+    if (end < 0) end = source.length;
+    yield source.slice(start, end);
+  }
+}
+
 function groupDepth(source: string): number {
   let depth = 0;
   let deepest = 0;

@@ -1,7 +1,7 @@
 import { Refusal } from '../../diagnostics';
 import type { Code } from '../code';
 import { codeAt } from '../javascript';
-import { readAction, readInclude } from './actions';
+import { readAction, readCodeBlock, readInclude } from './actions';
 import { BLANKS, type Cursor, NAME, NAME_SOURCE } from './cursor';
 import type { Draft, DraftRule, Named, PatternReader } from './draft';
 import { checkNesting } from './limits';
@@ -81,6 +81,10 @@ class RuleReader {
   private readLooseCode(): void {
     const { cursor, draft } = this;
     const start = cursor.position;
+    if (draft.dialect.lexerActionEnd === 'balanced-line' && cursor.sees('%{')) {
+      draft.actionPrelude.push(readCodeBlock(cursor, draft));
+      return;
+    }
     if (draft.dialect.lexerActionEnd !== 'line-or-brace') {
       throw cursor.refusal('lexer-syntax', start, 'expected a rule, which starts in the first column', [
         'An action that has several lines goes in braces, and the opening brace on the line of its pattern.',
