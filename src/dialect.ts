@@ -2,6 +2,52 @@ export type DialectName = 'jison' | 'gho' | 'bison';
 
 export type ParserType = 'lr0' | 'slr' | 'lalr' | 'ielr' | 'lr';
 
+/** How a grammar's text is read and numbered. */
+export interface GrammarFileSwitches {
+  /** Whose names, quoting, arrows and code delimiters a grammar has. */
+  grammarSyntax: 'jison' | 'gho' | 'bison';
+  /** Whose directives it has, besides those of every dialect. */
+  directives: 'jison' | 'gho' | 'bison';
+  strayCharacters: 'skip' | 'error';
+  /** A rule may end without a semicolon, and declarations may stand between rules. */
+  freeRuleLayout: boolean;
+  /**
+   * What groups and repetitions become:
+   * - `first-value`: after `%ebnf`, a rule for each use, whose value is that of a group's first symbol;
+   * - `all-values`: the same, with an array of a group's values;
+   * - `templates`: always available, as are rule templates; uses that are alike share a rule.
+   */
+  ebnf: 'first-value' | 'all-values' | 'templates';
+  /**
+   * The order of ids:
+   * - `appearance`: symbols as they appear in rules, and productions grouped by their left side;
+   * - `short-first`: one-character terminals, other terminals, nonterminals; productions grouped as well;
+   * - `declaration`: declared terminals, other terminals, nonterminals; productions in the order of the file.
+   */
+  numbering: 'appearance' | 'short-first' | 'declaration';
+  /** Which terminal gives a production its level: the leftmost or lowest that has one, or the last of all. */
+  rulePrecedence: 'leftmost' | 'lowest' | 'last';
+  /**
+   * What `$name` means:
+   * - `first`: the first symbol of that name; `$name2` is the second, and an alias hides a name;
+   * - `unique`: the only symbol of that name or alias; `$name2` is the second;
+   * - `bison`: the only symbol of that name, the left side included; an alias hides a name.
+   */
+  namedReferences: 'first' | 'unique' | 'bison';
+  /** `#n`, `##n` and `#TOKEN#` are references, and `default-action-mode` is an option. */
+  ghoActions: boolean;
+  /** An empty alternative counts as one symbol in references, so its `$1` is the entry below the rule. */
+  emptyCountsAsSymbol: boolean;
+  /** What `@0` is the location of. */
+  locationZero: 'result' | 'below';
+  /** Names for the end of input, besides `$end`. */
+  endSynonyms: string[];
+  /** What `$end` does in a rule. */
+  endInRule: 'accept' | 'shift';
+  /** The severity of a mistake that jison builds a parser in spite of. */
+  grammarMistake: 'warning' | 'error';
+}
+
 /** How a lexer's text is read. */
 export interface LexerFileSwitches {
   /** Whose quoting, escapes and operators a pattern has. */
@@ -58,7 +104,7 @@ export interface RuntimeSwitches {
 }
 
 /** Everything that differs between dialects. Stages read a switch; none asks for the name. */
-export interface Dialect extends LexerFileSwitches, TableSwitches, RuntimeSwitches {
+export interface Dialect extends GrammarFileSwitches, LexerFileSwitches, TableSwitches, RuntimeSwitches {
   name: DialectName;
   defaultParserType: ParserType;
   unknownDirective: 'warning' | 'error';
@@ -68,6 +114,20 @@ const jison: Dialect = {
   name: 'jison',
   defaultParserType: 'lalr',
   unknownDirective: 'warning',
+  grammarSyntax: 'jison',
+  directives: 'jison',
+  strayCharacters: 'skip',
+  freeRuleLayout: false,
+  ebnf: 'first-value',
+  numbering: 'appearance',
+  rulePrecedence: 'leftmost',
+  namedReferences: 'first',
+  ghoActions: false,
+  emptyCountsAsSymbol: true,
+  locationZero: 'result',
+  endSynonyms: [],
+  endInRule: 'accept',
+  grammarMistake: 'warning',
   patternSyntax: 'jison',
   appendWordBoundary: 'always',
   matching: 'first',
@@ -91,6 +151,20 @@ const gho: Dialect = {
   name: 'gho',
   defaultParserType: 'lalr',
   unknownDirective: 'warning',
+  grammarSyntax: 'gho',
+  directives: 'gho',
+  strayCharacters: 'error',
+  freeRuleLayout: false,
+  ebnf: 'all-values',
+  numbering: 'short-first',
+  rulePrecedence: 'lowest',
+  namedReferences: 'unique',
+  ghoActions: true,
+  emptyCountsAsSymbol: true,
+  locationZero: 'below',
+  endSynonyms: ['$eof', 'EOF'],
+  endInRule: 'accept',
+  grammarMistake: 'warning',
   patternSyntax: 'gho',
   appendWordBoundary: 'on-request',
   matching: 'first',
@@ -114,6 +188,20 @@ const bison: Dialect = {
   name: 'bison',
   defaultParserType: 'ielr',
   unknownDirective: 'error',
+  grammarSyntax: 'bison',
+  directives: 'bison',
+  strayCharacters: 'error',
+  freeRuleLayout: true,
+  ebnf: 'templates',
+  numbering: 'declaration',
+  rulePrecedence: 'last',
+  namedReferences: 'bison',
+  ghoActions: false,
+  emptyCountsAsSymbol: false,
+  locationZero: 'below',
+  endSynonyms: ['EOF', 'YYEOF'],
+  endInRule: 'shift',
+  grammarMistake: 'error',
   patternSyntax: 'flex',
   appendWordBoundary: 'never',
   matching: 'longest',

@@ -31,7 +31,10 @@ export interface GrammarSymbol {
   type?: Code;
   /** Named by `%token` or a precedence line, or written in quotes. */
   declared?: boolean;
-  /** Set when lowering made the symbol. A `gap` fills an id that imported symbol ids leave free. */
+  /**
+   * Set when lowering made the symbol. A `gap` is a terminal that no rule uses. It holds an id that jison spends on
+   * `name[alias]`, under that name, or one that fixed ids leave free, under the empty name.
+   */
   madeFor?: 'ebnf' | 'template' | 'mid-rule' | 'gap';
 }
 

@@ -50,3 +50,8 @@ export function bracedCode(source: Source, openIndex: number): Code {
 export function closingBrace(source: Source, openIndex: number): number {
   return bracedCode(source, openIndex).span.end;
 }
+
+/** The place of a part of some code, or of all of it where the source does not have its very text. */
+export function spanInCode({ span, verbatim }: Code, start: number, end: number): Span {
+  return verbatim ? { source: span.source, start: span.start + start, end: span.start + end } : span;
+}

@@ -1,0 +1,190 @@
+import { Refusal, type Report } from '../diagnostics';
+import type { Dialect } from '../dialect';
+import { nearestName } from '../nearest-name';
+import type { GrammarTree, Name } from '../syntax/tree';
+import { acceptingAtEnd, withDefaultActions } from './default-actions';
+import { EbnfFlattener } from './ebnf';
+import type { FlatAlternative, FlatGrammar } from './flat';
+import {
+  ACCEPT_SYMBOL,
+  END_SYMBOL,
+  type Grammar,
+  type GrammarSymbol,
+  type Options,
+  type Parameter,
+  type Precedence,
+  type Production,
+  type SymbolId,
+} from './grammar';
+import { ReferenceResolver } from './references';
+import { SymbolTable } from './symbols';
+import { TemplateFlattener } from './templates';
+
+const IDENTIFIER = /^(?:[\w$]|[^\0-\x7f\s])+$/;
+
+function flatten(tree: GrammarTree, dialect: Dialect, options: Options): FlatGrammar {
+  const flattener =
+    dialect.ebnf === 'templates' ? new TemplateFlattener(tree, dialect) : new EbnfFlattener(tree, dialect);
+  let { nonterminals, alternatives } = flattener.flatten();
+  if (dialect.numbering !== 'declaration') {
+    const groups = new Map<string, FlatAlternative[]>([...nonterminals.keys()].map((name) => [name, []]));
+    for (const alternative of alternatives) groups.get(alternative.lhs)?.push(alternative);
+    alternatives = [...groups.values()].flat();
+  }
+  if (dialect.endInRule === 'accept')
+    alternatives = alternatives.map((alternative) => acceptingAtEnd(alternative, dialect));
+  if (dialect.ghoActions && options.defaultActionMode !== undefined) {
+    const span = tree.optionSpans.get('default-action-mode') ?? tree.span;
+    alternatives = withDefaultActions(alternatives, options.defaultActionMode, span);
+  }
+  return { nonterminals, alternatives };
+}
+
+function startOf(tree: GrammarTree, flat: FlatGrammar): Name {
+  const first = tree.rules.find(({ parameters, alternatives }) => !parameters && alternatives.length > 0);
+  if (!first) {
+    const { source, start, end } = tree.span;
+    const notes = start === end && start === source.text.length ? ['Rules come after a line with "%%".'] : undefined;
+    throw new Refusal('no-rules', tree.span, 'the grammar must have at least one rule', notes);
+  }
+  const { name, span } = tree.start ?? first;
+  if (flat.nonterminals.has(name)) return { name, span };
+  const nearest = nearestName(name, flat.nonterminals.keys());
+  throw new Refusal(
+    'bad-start-symbol',
+    span,
+    `the start symbol ${name} has no rule`,
+    nearest ? [`Did you mean ${nearest}?`] : undefined,
+  );
+}
+
+/** Puts what declarations say on the symbols, and returns the level of each name on a precedence line. */
+function applyDeclarations(
+  tree: GrammarTree,
+  table: SymbolTable,
+  dialect: Dialect,
+  report: Report,
+): Map<string, Precedence> {
+  const symbolFor = (name: Name): GrammarSymbol | undefined => table.symbols[table.idOf(name) ?? -1];
+  const declareToken = (name: Name): GrammarSymbol | undefined => {
+    const symbol = symbolFor(name);
+    if (symbol?.terminal === false && !name.quote) {
+      const related = [{ span: symbol.span, message: 'its rule' }];
+      const message = `${name.name} is declared as a token, but it has a rule`;
+      report({ code: 'token-with-rule', severity: dialect.grammarMistake, span: name.span, message, related });
+    }
+    if (!symbol?.terminal) return undefined;
+    if (!symbol.declared) symbol.span = name.span;
+    symbol.declared = true;
+    return symbol;
+  };
+  for (const token of tree.tokens) {
+    const symbol = declareToken(token);
+    if (symbol && token.description !== undefined) symbol.description = token.description;
+  }
+  const precedences = new Map<string, Precedence>();
+  for (const [index, { associativity, names }] of tree.precedenceLines.entries()) {
+    for (const name of names) {
+      const precedence = { level: index + 1, associativity, span: name.span };
+      precedences.set(table.tokenName(name), precedence);
+      const symbol = declareToken(name);
+      if (symbol) symbol.precedence = precedence;
+    }
+  }
+  for (const { symbol: name, type } of tree.types) {
+    const symbol = symbolFor(name);
+    if (symbol) symbol.type = type;
+  }
+  return precedences;
+}
+
+function parametersOf(tree: GrammarTree): Parameter[] {
+  return tree.parameters.map(({ name, span, type }) => {
+    if (IDENTIFIER.test(name) && !/^\d/.test(name)) return { name, type };
+    throw new Refusal('bad-parameter', span, `the parameter ${JSON.stringify(name)} is not a JavaScript name`);
+  });
+}
+
+/** Turns a syntax tree into a numbered grammar in plain BNF. */
+export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Options, report: Report): Grammar {
+  const flat = flatten(tree, dialect, options);
+  const startName = startOf(tree, flat);
+  const table = new SymbolTable(tree, flat, dialect, options);
+  const { symbols } = table;
+  const precedences = applyDeclarations(tree, table, dialect, report);
+  const resolver = new ReferenceResolver(table, dialect, report);
+  // Numbering has given an id to every symbol of every alternative.
+  const idOf = (name: Omit<Name, 'span'>) => table.idOf(name) as SymbolId;
+
+  function levelOf({ precedence }: FlatAlternative, lhs: SymbolId, rhs: SymbolId[]): number {
+    const named = precedence && precedences.get(table.tokenName(precedence));
+    if (named) return named.level;
+    if (precedences.size === 0 || options.noDefaultPrec) return 0;
+    if (dialect.rulePrecedence === 'last') {
+      return precedence
+        ? 0
+        : (symbols[rhs.findLast((id) => symbols[id].terminal) ?? END_SYMBOL].precedence?.level ?? 0);
+    }
+    let level = 0;
+    for (const id of rhs) {
+      const { name, terminal, precedence, productions } = symbols[id];
+      // jison takes a nonterminal for a token until it has come to its rule.
+      const early = !terminal && dialect.rulePrecedence === 'leftmost' && productions.length === 0 && id !== lhs;
+      const own = (early ? precedences.get(name) : precedence)?.level;
+      if (own && dialect.rulePrecedence === 'leftmost') return own;
+      if (own && (level === 0 || own < level)) level = own;
+    }
+    return level;
+  }
+
+  const start = idOf(startName);
+  const { span } = startName;
+  const productions: Production[] = [
+    { lhs: ACCEPT_SYMBOL, rhs: [start, END_SYMBOL], precedence: 0, span, rhsSpans: [span, span] },
+  ];
+  symbols[ACCEPT_SYMBOL].productions.push(0);
+  for (const alternative of flat.alternatives) {
+    const { action, precedence } = alternative;
+    const lhs = idOf({ name: alternative.lhs });
+    const rhs: SymbolId[] = [];
+    const rhsSpans = [];
+    for (const use of alternative.rhs) {
+      const id = idOf(use);
+      if (use.quote && symbols[id].terminal) symbols[id].declared = true;
+      rhs.push(id);
+      rhsSpans.push(use.span);
+    }
+    const { code, expression = false } = action ?? {};
+    productions.push({
+      lhs,
+      rhs,
+      precedence: levelOf(alternative, lhs, rhs),
+      precedenceName: precedence && { name: table.tokenName(precedence), span: precedence.span },
+      action:
+        code && (expression || code.tokens.length > 0)
+          ? { code, expression, references: resolver.inAction(code, alternative, lhs) }
+          : undefined,
+      span: alternative.span,
+      rhsSpans,
+    });
+    symbols[lhs].productions.push(productions.length - 1);
+  }
+
+  const withIds = (...sections: Grammar['prologue'][]) => sections.flat().map((code) => resolver.withTokenIds(code));
+  return {
+    symbols,
+    productions,
+    start,
+    synonyms: table.synonyms,
+    precedences,
+    expectedConflicts: tree.expectedConflicts,
+    parameters: parametersOf(tree),
+    sharedStateType: tree.types.findLast(({ symbol }) => symbol.name === 'yy' && !symbol.quote)?.type,
+    options,
+    imports: withIds(tree.imports),
+    init: withIds(tree.init, tree.required),
+    prologue: withIds(tree.prologue),
+    epilogue: withIds(tree.epilogue),
+    actionPrelude: withIds(tree.actionPrelude),
+  };
+}

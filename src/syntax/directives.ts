@@ -1,0 +1,45 @@
+import type { GrammarFileSwitches } from '../dialect';
+
+type Owner = GrammarFileSwitches['directives'];
+
+const words = (text: string): string[] => text.split(' ');
+
+/** jison reads these itself. It drops any other directive with the rest of its line. */
+export const JISON_DIRECTIVES = new Set(words('start left right nonassoc prec ebnf lex options parse-param'));
+
+const EVERYWHERE = [...JISON_DIRECTIVES, ...words('dialect token type empty epsilon include expect expect-rr')];
+
+/** Bison's directives for the code, files and symbols of a parser in C. None changes what a grammar means. */
+export const WITHOUT_EFFECT = new Set(
+  words(
+    'defines error-verbose file-prefix fixed-output-files header locations name-prefix no-lines output pure-parser ' +
+      'require token-table verbose yacc',
+  ),
+);
+
+/** Bison's directives that mean something only in its own languages and parsers. */
+export const FOREIGN = new Set(
+  words('destructor glr-parser initial-action language lex-param nondeterministic-parser printer skeleton union'),
+);
+
+const KNOWN: Record<Owner, Set<string>> = {
+  jison: new Set(EVERYWHERE),
+  gho: new Set([...EVERYWHERE, ...words('code debug import option parse-params parser-type')]),
+  bison: new Set([
+    ...EVERYWHERE,
+    ...WITHOUT_EFFECT,
+    ...FOREIGN,
+    ...words(
+      'binary code debug default-prec define dprec merge no-default-prec nterm param parser-type precedence term',
+    ),
+  ]),
+};
+
+export function knownDirectives(owner: Owner): Set<string> {
+  return KNOWN[owner];
+}
+
+/** The dialects that have the directive. */
+export function ownersOf(directive: string): Owner[] {
+  return (Object.keys(KNOWN) as Owner[]).filter((owner) => KNOWN[owner].has(directive));
+}

@@ -1,0 +1,306 @@
+import { Refusal, type Report } from '../diagnostics';
+import type { Dialect } from '../dialect';
+import { nearestName } from '../nearest-name';
+import type { Source, Span } from '../source';
+import type { Code } from './code';
+import { JISON_DIRECTIVES, knownDirectives, ownersOf } from './directives';
+import {
+  angledType,
+  arrowCode,
+  doubleBraceBlock,
+  type Embedded,
+  percentBlock,
+  withoutEscapedCloser,
+} from './embedded-code';
+import { bracedCode } from './javascript';
+import { findLexerEnd } from './lex';
+import { SYMBOL_SYNTAX, type SymbolSyntax } from './symbol-syntax';
+import type { Name } from './tree';
+
+type Punctuation = '%%' | ':' | ';' | '|' | '(' | ')' | '*' | '+' | '?' | ',' | '=';
+/** `braces` is code in `{ }`, and `block` is code in `%{ %}` or `{{ }}`. */
+type CodeKind = 'braces' | 'block' | 'arrow' | 'type';
+export type TokenKind =
+  Punctuation | CodeKind | 'name' | 'string' | 'number' | 'alias' | 'directive' | 'lexer' | 'stray' | 'end';
+
+const BLANKS = /\s*(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*){0,100}/y;
+const DIRECTIVE = /%[A-Za-z][\w-]*/y;
+const NUMBER = /0[xX][\da-fA-F]+|\d+/y;
+const WORD = /[ \t]*(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(\S+))/y;
+const PLAIN_TAG = /<[A-Za-z]*>/y;
+const GHO_MARK = /=>|→|\$e(?:nd|of)\b/y;
+const IN_RULES = new Set(['empty', 'epsilon', 'include']);
+
+/** How to choose the dialect called `name`. */
+export function dialectAdvice(name: string): string {
+  return `For the ${name} dialect, pass --dialect ${name} or put "%dialect ${name}" at the top of the grammar.`;
+}
+
+/** Reads a grammar one token at a time. Its fields describe the current token. */
+export class GrammarScanner {
+  kind: TokenKind = 'end';
+  start = 0;
+  end = 0;
+  previousEnd = 0;
+  /** A name, an alias, a directive without its `%`, the content of a string, or else the token's text. */
+  value = '';
+  /** Of the latest token that has a `CodeKind`. */
+  code!: Code;
+  inRules = false;
+  ebnf: boolean;
+  /** Numbers, types and signs are tokens even in a dialect that skips them elsewhere. */
+  keepsStrays = false;
+  readonly syntax: SymbolSyntax;
+  private readonly text: string;
+
+  constructor(
+    readonly source: Source,
+    readonly dialect: Dialect,
+    readonly report: Report,
+  ) {
+    this.text = source.text;
+    this.syntax = SYMBOL_SYNTAX[dialect.grammarSyntax]();
+    this.ebnf = dialect.ebnf === 'templates';
+  }
+
+  span(start = this.start, end = this.end): Span {
+    return { source: this.source, start, end };
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  advance(): void {
+    this.previousEnd = this.end;
+    this.readFrom(this.end);
+  }
+
+  /** Makes the first token from `position` on the current one. */
+  readFrom(position: number): void {
+    this.end = position;
+    do {
+      this.read();
+    } while (this.passesOver());
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Takes a name or a string. */
+  name(expected: string): Name {
+    if (this.kind !== 'name' && this.kind !== 'string') throw this.unexpected(expected);
+    const name = { name: this.value, span: this.span(), quote: this.quote() };
+    this.advance();
+    return name;
+  }
+
+  quote(): string | undefined {
+    return this.kind === 'string' ? this.text[this.start] : undefined;
+  }
+
+  /** Makes what follows on the line, up to a space unless it is quoted, the current token. */
+  readWord(expected: string): void {
+    WORD.lastIndex = this.end;
+    const match = WORD.exec(this.text);
+    if (!match) throw new Refusal('grammar-syntax', this.span(this.end), `expected ${expected} on this line`);
+    this.kind = match[4] ? 'name' : 'string';
+    this.value = match[4] ?? (match[1] ?? match[2] ?? match[3]).replace(/\\(["'])/g, '$1');
+    this.end = WORD.lastIndex;
+    this.start = this.end - match[0].trimStart().length;
+  }
+
+  lineEnd(position = this.start): number {
+    const end = this.text.indexOf('\n', position);
+    return end < 0 ? this.text.length : end;
+  }
+
+  unexpected(expected: string, notes?: string[]): Refusal {
+    const span = this.span(this.start, Math.min(this.end, this.lineEnd()));
+    return new Refusal('grammar-syntax', span, `expected ${expected}, but found ${this.describe()}`, notes);
+  }
+
+  private describe(): string {
+    if (this.kind === 'end') return 'the end of the file';
+    if (this.kind === 'lexer') return 'a %lex block';
+    if (this.kind === 'braces' || this.kind === 'block' || this.kind === 'arrow') return 'code';
+    if (this.kind === 'stray' && /["']/.test(this.value)) return 'a quote that is not closed on its line';
+    const text = this.text.slice(this.start, Math.min(this.end, this.start + 60));
+    return this.kind === 'string' ? `the string ${text}` : JSON.stringify(text);
+  }
+
+  private read(): void {
+    this.skipBlanks();
+    const { text, start, syntax } = this;
+    const first = text[start];
+    this.value = first;
+    this.end = start + 1;
+    switch (first) {
+      case undefined:
+        this.end = start;
+        this.kind = 'end';
+        return;
+      case ':':
+      case ';':
+      case '|':
+      case '(':
+      case ')':
+      case '*':
+      case '+':
+      case '?':
+      case ',':
+        this.kind = first;
+        return;
+      case '{':
+        this.readBraces();
+        return;
+      case '%':
+        this.readPercent();
+        return;
+      case '<':
+        this.readType();
+        return;
+    }
+    if (first === '"' || first === "'") {
+      if (this.take(syntax.string, 'string')) this.value = syntax.unquote(this.value.slice(1, -1));
+    } else if (first === '[') {
+      if (this.take(syntax.alias, 'alias')) this.value = this.value.slice(1, -1).trim();
+    } else if (first > 'z' && this.inRules && 'Ɛɛεϵ'.includes(first) && !/\p{L}/u.test(text[start + 1] ?? '')) {
+      this.kind = 'directive';
+      this.value = 'empty';
+    } else if (!this.take(syntax.name, 'name') && !this.take(NUMBER, 'number')) {
+      if (this.take(syntax.arrow, 'arrow')) this.setCode('arrow', arrowCode(this.source, this.end));
+      else if (first === '=') this.kind = first;
+    }
+  }
+
+  private skipBlanks(): void {
+    const { text } = this;
+    this.start = this.end;
+    for (;;) {
+      const from = this.start;
+      BLANKS.lastIndex = from;
+      BLANKS.test(text);
+      this.start = BLANKS.lastIndex;
+      if (text[this.start] !== '/') return;
+      if (this.start === from) break;
+    }
+    if (text[this.start + 1] === '*') {
+      throw new Refusal('unclosed-comment', this.span(this.start, this.start + 2), 'this comment is never closed');
+    }
+  }
+
+  /** Reads a token of `kind`, or else leaves one stray character. */
+  private take(pattern: RegExp, kind: TokenKind): boolean {
+    pattern.lastIndex = this.start;
+    const matches = pattern.test(this.text);
+    this.kind = matches ? kind : 'stray';
+    if (matches) {
+      this.end = pattern.lastIndex;
+      this.value = this.text.slice(this.start, this.end);
+    }
+    return matches;
+  }
+
+  private setCode(kind: CodeKind, { code, end }: Embedded): void {
+    this.kind = kind;
+    this.code = code;
+    this.end = end;
+  }
+
+  private setBlock(block: Embedded, closer: string): void {
+    this.setCode('block', block);
+    if (this.syntax.escapedClosers) this.code = withoutEscapedCloser(this.code, closer);
+  }
+
+  private readBraces(): void {
+    if (this.syntax.doubleBraces && this.text[this.end] === '{') {
+      this.setBlock(doubleBraceBlock(this.source, this.start), '}}');
+    } else {
+      const code = bracedCode(this.source, this.start);
+      this.setCode('braces', { code, end: code.span.end + 1 });
+    }
+  }
+
+  private readPercent(): void {
+    if (this.text[this.end] === '%') {
+      this.kind = '%%';
+      this.end++;
+    } else if (this.text[this.end] === '{') {
+      this.setBlock(percentBlock(this.source, this.start), '%}');
+    } else if (this.take(DIRECTIVE, 'directive')) {
+      this.value = this.value.slice(1).replaceAll('_', '-');
+      if (this.value !== 'lex') return;
+      this.kind = 'lexer';
+      this.end = findLexerEnd(this.source, this.end) + '/lex'.length;
+    }
+  }
+
+  private readType(): void {
+    const type = angledType(this.source, this.start);
+    // Where angle brackets can be stray characters, only a plain tag or the type of an action is a type.
+    const certain = this.keepsStrays || this.dialect.strayCharacters === 'error' || this.take(PLAIN_TAG, 'type');
+    if (type && (certain || (this.text[type.end] === '{' && type.end <= this.lineEnd()))) this.setCode('type', type);
+    else this.kind = 'stray';
+  }
+
+  /** Deals with a token that the parser is not to see. */
+  private passesOver(): boolean {
+    const { kind } = this;
+    if (kind === 'name' || kind === 'string' || kind === '|' || kind === 'braces') return false;
+    if (kind === 'directive') return this.passesOverDirective();
+    if (this.keepsStrays || this.dialect.strayCharacters === 'error') return false;
+    if (kind === 'type') return !(this.inRules && this.text[this.end] === '{');
+    const isOperator = kind.length === 1 && '()*+?'.includes(kind);
+    if (isOperator ? this.inRules && this.ebnf : !['stray', 'number', ',', '='].includes(kind)) return false;
+    if (this.inRules) this.reportStray(isOperator);
+    return true;
+  }
+
+  private reportStray(isOperator: boolean): void {
+    GHO_MARK.lastIndex = this.start;
+    const mark = GHO_MARK.exec(this.text)?.[0];
+    if (mark) {
+      const span = this.span(this.start, this.start + mark.length);
+      const message = `"${mark}" belongs to the gho dialect`;
+      this.report({ code: 'other-dialect', severity: 'warning', span, message, notes: [dialectAdvice('gho')] });
+      if (mark === '=>') this.end++;
+      return;
+    }
+    const message = `${JSON.stringify(this.text.slice(this.start, this.end))} has no meaning here and is ignored`;
+    const notes = [
+      isOperator ? 'Quote it if it is a token, or declare %ebnf if it is an operator.' : 'Quote it if it is a token.',
+    ];
+    this.report({ code: 'stray-character', severity: 'warning', span: this.span(), message, notes });
+  }
+
+  private passesOverDirective(): boolean {
+    const { value, dialect } = this;
+    if (value === 'ebnf') {
+      this.ebnf = true;
+      return true;
+    }
+    const known = knownDirectives(dialect.directives);
+    if (!known.has(value)) {
+      const owners = ownersOf(value);
+      const nearest = owners.length > 0 ? undefined : nearestName(value, known);
+      const message =
+        owners.length > 0 ? `%${value} belongs to the ${owners.join(' or ')} dialect` : `unknown directive %${value}`;
+      this.dropLine(message, nearest ? [`Did you mean %${nearest}?`] : owners.map(dialectAdvice));
+      return true;
+    }
+    if (!this.inRules || dialect.freeRuleLayout || JISON_DIRECTIVES.has(value) || IN_RULES.has(value)) return false;
+    this.dropLine(`%${value} belongs before the first %%`, []);
+    return true;
+  }
+
+  private dropLine(message: string, notes: string[]): void {
+    const severity = this.dialect.unknownDirective;
+    if (severity === 'warning') notes.unshift('It is ignored with the rest of its line.');
+    this.report({ code: 'unknown-directive', severity, span: this.span(), message, notes });
+    this.end = this.lineEnd();
+  }
+}

@@ -1,0 +1,265 @@
+import { Refusal } from '../diagnostics';
+import type { Span } from '../source';
+import type { Code } from './code';
+import { isOneExpression } from './embedded-code';
+import { dialectAdvice, type GrammarScanner } from './grammar-scanner';
+import { codeFor } from './javascript';
+import { LIMITS } from './limits';
+import { type Reading, readInclude } from './reading';
+import type { ActionTerm, Alternative, GroupTerm, Name, Rule, SymbolTerm, Term } from './tree';
+
+/** An alternative whose end is not known yet. */
+interface OpenAlternative {
+  terms: Term[];
+  precedence?: Name;
+  /** Where `%empty` stands. */
+  empty?: Span;
+  /** The token before it. */
+  opener: Span;
+}
+
+function actionTerm(code: Code, span: Span, afterArrow: boolean): ActionTerm {
+  if (!afterArrow || isOneExpression(code)) return { kind: 'action', code, expression: afterArrow, span };
+  return { kind: 'action', code: codeFor(`$$ =${code.text};`, code.span), expression: false, span };
+}
+
+/** Reads rules. A left side is read as a term, since only the colon after it tells the two apart. */
+export class RuleReader {
+  private readonly scanner: GrammarScanner;
+  private depth = 0;
+
+  constructor(private readonly reading: Reading) {
+    this.scanner = reading.scanner;
+  }
+
+  /** Reads up to a semicolon or the end of the rules: one rule, or several that have no semicolons between them. */
+  readRules(): void {
+    const { scanner } = this;
+    this.depth = 0;
+    if (!scanner.at('name')) throw scanner.unexpected('the name of a rule');
+    const head: Term[] = [];
+    this.readTerm(head);
+    if (scanner.at('string') && scanner.syntax.ruleDescriptions) this.readTerm(head);
+    if (!scanner.at(':')) throw scanner.unexpected('":" after the name of a rule');
+    let rule = this.takeLeftSide(head);
+    for (;;) {
+      const open = this.readAlternative();
+      const next = scanner.at(':') ? this.takeLeftSide(open.terms) : undefined;
+      rule.alternatives.push(this.close(open));
+      if (next) {
+        this.missSemicolon(rule, next.span, `the rule for ${next.name} starts`);
+        rule = next;
+      } else if (!this.continuesRule(rule)) {
+        return;
+      }
+    }
+  }
+
+  /** Reads the alternative that starts after the current token. */
+  readOneAlternative(): Alternative {
+    return this.close(this.readAlternative());
+  }
+
+  private continuesRule(rule: Rule): boolean {
+    const { scanner } = this;
+    if (scanner.at('|')) return true;
+    if (scanner.accept(';')) return scanner.at('|') && scanner.dialect.freeRuleLayout;
+    if (scanner.at('%%') || scanner.at('end')) this.missSemicolon(rule, scanner.span(), 'the rules end');
+    else if (!scanner.at('directive') || !scanner.dialect.freeRuleLayout) {
+      const isOperator = !scanner.ebnf && '()*+?'.includes(scanner.kind);
+      throw scanner.unexpected(
+        'a symbol, an action, "|" or ";"',
+        isOperator ? ['Groups and repetition need %ebnf.'] : undefined,
+      );
+    }
+    return false;
+  }
+
+  private missSemicolon(rule: Rule, span: Span, event: string): void {
+    if (this.scanner.dialect.freeRuleLayout) return;
+    const notes = rule.alternatives.at(-1)?.action?.expression
+      ? ['An arrow takes the rest of its line, so the ";" needs a line of its own.']
+      : undefined;
+    const message = `${event} here, but the rule for ${rule.name} has not ended with ";"`;
+    this.scanner.report({ code: 'grammar-syntax', severity: 'error', span, message, notes });
+  }
+
+  /** Starts a rule with the terms before the current colon. */
+  private takeLeftSide(terms: Term[]): Rule {
+    const { scanner } = this;
+    let term = terms.pop();
+    let description: string | undefined;
+    if (term?.kind === 'symbol' && term.quote && scanner.syntax.ruleDescriptions) {
+      description = term.name;
+      term = terms.pop();
+    }
+    if (!term || !(term.kind === 'call' || (term.kind === 'symbol' && !term.quote))) {
+      throw scanner.unexpected('a symbol, an action, "|" or ";"', ['Quote the colon if it is a token.']);
+    }
+    const parameters = term.kind === 'call' ? term.arguments.map(parameterName) : undefined;
+    const rule = { name: term.name, span: term.span, alias: term.alias, description, parameters, alternatives: [] };
+    this.reading.tree.rules.push(rule);
+    return rule;
+  }
+
+  private readAlternative(): OpenAlternative {
+    const { scanner } = this;
+    const open: OpenAlternative = { terms: [], opener: scanner.span() };
+    scanner.advance();
+    for (;;) {
+      switch (scanner.kind) {
+        case 'name':
+        case 'string':
+          this.readTerm(open.terms);
+          break;
+        case '(':
+          if (!scanner.ebnf) return open;
+          this.readTerm(open.terms);
+          break;
+        case 'type':
+        case 'braces':
+        case 'block':
+        case 'arrow':
+          open.terms.push(this.readAction());
+          break;
+        case 'directive':
+          if (this.readDirective(open)) break;
+          return open;
+        default:
+          return open;
+      }
+    }
+  }
+
+  private close({ terms, precedence, empty, opener }: OpenAlternative): Alternative {
+    const last = terms[terms.length - 1];
+    const action = last?.kind === 'action' ? last : undefined;
+    if (action) terms.pop();
+    if (terms.length === 0) return { terms, action, precedence, span: empty ?? opener };
+    if (empty) {
+      const { report, dialect } = this.scanner;
+      const message = 'this alternative is marked as empty, but it has symbols';
+      report({ code: 'misplaced-empty', severity: dialect.grammarMistake, span: empty, message });
+    }
+    const { source, start } = terms[0].span;
+    return { terms, action, precedence, span: { source, start, end: terms[terms.length - 1].span.end } };
+  }
+
+  private readDirective(open: OpenAlternative): boolean {
+    const { scanner } = this;
+    const name = scanner.value;
+    const span = scanner.span();
+    if (name === 'prec') {
+      scanner.advance();
+      open.precedence = scanner.name('a token after %prec');
+    } else if (name === 'empty' || name === 'epsilon') {
+      open.empty = span;
+      if (name === 'epsilon' && scanner.dialect.directives === 'jison') {
+        const message = '%epsilon belongs to the gho dialect, and is read as %empty';
+        scanner.report({ code: 'other-dialect', severity: 'warning', span, message, notes: [dialectAdvice('gho')] });
+      }
+      scanner.advance();
+    } else if (name === 'include') {
+      readInclude(this.reading, (code) => open.terms.push(actionTerm(code, span, false)));
+    } else if (
+      name === 'dprec' ||
+      name === 'merge' ||
+      (name.startsWith('expect') && this.reading.tree.foreignDirectives.length > 0)
+    ) {
+      // These annotate the rules of a GLR parser.
+      this.reading.tree.foreignDirectives.push({ name, span });
+      scanner.advance();
+      if (!scanner.accept('number') && !scanner.accept('type')) throw scanner.unexpected(`an argument for %${name}`);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private readAction(): ActionTerm {
+    const { scanner } = this;
+    const { start, code } = scanner;
+    const type = scanner.accept('type') ? code : undefined;
+    if (type && !scanner.at('braces') && !scanner.at('block')) throw scanner.unexpected('an action after its type');
+    const action = actionTerm(scanner.code, scanner.span(start), scanner.at('arrow'));
+    action.type = type;
+    scanner.advance();
+    this.readAlias(action);
+    return action;
+  }
+
+  private readTerm(terms: Term[]): void {
+    const { scanner } = this;
+    const { start } = scanner;
+    let term = scanner.at('(') ? this.readGroup() : this.readSymbol();
+    const outerDepth = this.depth;
+    this.readAlias(term);
+    while (scanner.ebnf && (scanner.kind === '*' || scanner.kind === '+' || scanner.kind === '?')) {
+      this.deepen();
+      term = { kind: 'repeat', operator: scanner.kind, term, span: scanner.span(start) };
+      scanner.advance();
+      this.readAlias(term);
+    }
+    this.depth = outerDepth;
+    terms.push(term);
+  }
+
+  private readAlias(term: Term): void {
+    if (this.scanner.kind !== 'alias') return;
+    term.alias = this.scanner.value;
+    this.scanner.advance();
+  }
+
+  private readSymbol(): Term {
+    const { scanner } = this;
+    const { value: name, start, end } = scanner;
+    const symbol: SymbolTerm = { kind: 'symbol', name, span: scanner.span(), quote: scanner.quote(), alias: undefined };
+    scanner.advance();
+    if (symbol.quote || scanner.kind !== '(' || scanner.start !== end || scanner.dialect.ebnf !== 'templates')
+      return symbol;
+    const parts: GroupTerm[] = [];
+    do parts.push(this.readChoices());
+    while (scanner.at(','));
+    return { kind: 'call', name, arguments: parts, span: this.closeParenthesis(start) };
+  }
+
+  private readGroup(): Term {
+    const { start } = this.scanner;
+    return { ...this.readChoices(), span: this.closeParenthesis(start) };
+  }
+
+  /** Reads alternatives from after the current token, and up to a comma or a closing parenthesis. */
+  private readChoices(): GroupTerm {
+    const { scanner } = this;
+    const alternatives: Alternative[] = [];
+    this.deepen();
+    do alternatives.push(this.readOneAlternative());
+    while (scanner.at('|'));
+    this.depth--;
+    const { source, start } = alternatives[0].span;
+    return {
+      kind: 'group',
+      alternatives,
+      span: { source, start, end: alternatives[alternatives.length - 1].span.end },
+    };
+  }
+
+  private closeParenthesis(start: number): Span {
+    const { scanner } = this;
+    if (!scanner.at(')')) throw scanner.unexpected('")"');
+    const span = scanner.span(start);
+    scanner.advance();
+    return span;
+  }
+
+  private deepen(): void {
+    if (++this.depth <= LIMITS.nesting) return;
+    throw new Refusal('limit-exceeded', this.scanner.span(), `groups nest more than ${LIMITS.nesting} deep`);
+  }
+}
+
+function parameterName({ alternatives, span }: GroupTerm): string {
+  const [term, other] = alternatives[0].terms;
+  if (alternatives.length === 1 && !other && term?.kind === 'symbol' && !term.quote) return term.name;
+  throw new Refusal('grammar-syntax', span, 'a parameter of a template must be a name');
+}
