@@ -124,3 +124,33 @@ export function describeSketch({ rules, levels }: Sketch): string {
   const lines = rules.map(({ lhs, rhs, prec }) => `${lhs}: ${rhs.join(' ')}${prec ? ` %prec ${prec}` : ''};`);
   return [...levels.map((level) => `%${level.join(' ')}`), '%%', ...lines].join('\n');
 }
+
+/** A grammar that uses a few short rules in several contexts, so that merging its LR(1) states often matters. */
+export function contextualSketch(seed: number, associativities: string[] = []): Sketch {
+  const random = randomSource(seed);
+  const pick = (names: string[]) => names[random(names.length)];
+  const terminals = ['A', 'B', 'C'];
+  const levels = associativities.length > 0 ? terminals.map((name) => [pick(associativities), name]) : [];
+  const some = (count: number, names: string[]) => Array.from({ length: count }, () => pick(names));
+  const rule = (lhs: string, rhs: string[]) => ({
+    lhs,
+    rhs,
+    prec: levels.length > 0 && random(3) === 0 ? pick(terminals) : undefined,
+  });
+  const inner = ['p', 'q', 'r'];
+  const rules = [
+    ...[...inner, ...some(1 + random(3), inner)].map((name) =>
+      rule('s', [pick(terminals), name, ...some(random(2), [...terminals, ...terminals, 'r'])]),
+    ),
+    ...inner.flatMap((lhs) => [
+      rule(lhs, some(random(3), ['A'])),
+      ...Array.from({ length: random(2) }, () => rule(lhs, ['A', ...some(1 + random(2), [...terminals, ...inner])])),
+    ]),
+  ];
+  return { rules, levels };
+}
+
+/** Each kind of random grammar in turn, every other one with precedence. */
+export function variedSketch(seed: number, associativities: string[]): Sketch {
+  return (seed & 2 ? contextualSketch : randomSketch)(seed, seed & 1 ? associativities : []);
+}
