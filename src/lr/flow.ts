@@ -1,3 +1,4 @@
+import type { SymbolId } from '../grammar/grammar';
 import type { Analysis } from './analysis';
 import type { State } from './automaton';
 import { BitMatrix } from './bit-matrix';
@@ -9,13 +10,15 @@ import type { StateId } from './table';
 export interface Origin {
   /** Tokens that it has however the state was reached, in row 0. */
   always: BitMatrix;
-  /** Indices of the kernel items whose lookaheads it inherits. */
+  /** Indices of the kernel items whose lookaheads it inherits, in ascending order. */
   inherits: number[];
 }
 
-interface StateFlow {
-  ofKernelItem: Map<ItemId, Origin>;
-  ofGoto: Map<number, Origin>;
+/** A row for each goto of a state: a set of tokens and then a set of kernel items, so that one pass solves both. */
+interface Gotos {
+  rowOf: Map<SymbolId, number>;
+  sets: BitMatrix;
+  origins: Origin[];
 }
 
 /**
@@ -25,20 +28,27 @@ interface StateFlow {
 export class Flow {
   private readonly analysis: Analysis;
   private readonly cores: State[];
-  private readonly flows: (StateFlow | undefined)[];
+  private readonly gotos: (Gotos | undefined)[];
+  private readonly kernelOrigins: Origin[] = [];
   private readonly noTokens: BitMatrix;
 
   constructor(analysis: Analysis, cores: State[]) {
     this.analysis = analysis;
     this.cores = cores;
-    this.flows = new Array(cores.length);
+    this.gotos = new Array(cores.length);
     this.noTokens = analysis.tokenSets(1);
   }
 
-  originOf(core: StateId, item: ItemId): Origin {
-    this.flows[core] ??= this.trace(this.cores[core]);
-    const { ofKernelItem, ofGoto } = this.flows[core];
-    return ofKernelItem.get(item) ?? (ofGoto.get(this.analysis.items.lhs[item]) as Origin);
+  /** The origin of the lookaheads that any of these items of a state has. */
+  originOfAny(core: StateId, items: ItemId[]): Origin {
+    if (items.length === 1) return this.originOf(core, items[0]);
+    const always = this.analysis.tokenSets(1);
+    const inherits = new Set<number>();
+    for (const origin of new Set(items.map((item) => this.originOf(core, item)))) {
+      always.addRow(0, origin.always, 0);
+      for (const index of origin.inherits) inherits.add(index);
+    }
+    return { always, inherits: [...inherits].sort((a, b) => a - b) };
   }
 
   /** Given the lookaheads of a state's kernel items, those of the kernel items of a successor. */
@@ -53,38 +63,48 @@ export class Flow {
     return advanced;
   }
 
-  private trace({ kernel, symbols, targets }: State): StateFlow {
-    const { items, columnOf, tokens, restFirst, restNullable } = this.analysis;
-    const kernelIndex = new Map(kernel.map((item, index) => [item, index]));
-    const rowOfGoto = new Map<number, number>();
-    for (const symbol of symbols) if (columnOf[symbol] < 0) rowOfGoto.set(symbol, rowOfGoto.size);
+  private originOf(core: StateId, item: ItemId): Origin {
+    const { items } = this.analysis;
+    const { kernel } = this.cores[core];
+    if (items.isKernel(item)) {
+      const index = kernel.indexOf(item);
+      this.kernelOrigins[index] ??= { always: this.noTokens, inherits: [index] };
+      return this.kernelOrigins[index];
+    }
+    this.gotos[core] ??= this.solve(this.cores[core]);
+    const { rowOf, sets, origins } = this.gotos[core];
+    const row = rowOf.get(items.lhs[item]) as number;
+    if (!origins[row]) {
+      const always = this.analysis.tokenSets(1);
+      always.bits.set(sets.bits.subarray(row * sets.words, row * sets.words + always.words));
+      const inherits: number[] = [];
+      for (let index = 0; index < kernel.length; index++)
+        if (sets.has(row, always.words * 32 + index)) inherits.push(index);
+      origins[row] = { always, inherits };
+    }
+    return origins[row];
+  }
 
-    // Each row is a set of tokens and then a set of kernel items, so one pass solves both.
-    const { words } = this.noTokens;
-    const sets = new BitMatrix(rowOfGoto.size, words * 32 + kernel.length);
-    const inclusions = new Inclusions(rowOfGoto.size);
-    symbols.forEach((symbol, index) => {
-      const row = rowOfGoto.get(symbol);
-      if (row === undefined) return;
-      for (const item of this.cores[targets[index]].kernel) {
+  private solve({ kernel, symbols, targets }: State): Gotos {
+    const { items, columnOf, restFirst, restNullable } = this.analysis;
+    const rowOf = new Map<SymbolId, number>();
+    for (let at = 0; at < symbols.length; at++) if (columnOf[symbols[at]] < 0) rowOf.set(symbols[at], rowOf.size);
+    const firstKernelColumn = this.noTokens.words * 32;
+    const sets = new BitMatrix(rowOf.size, firstKernelColumn + kernel.length);
+    const inclusions = new Inclusions(rowOf.size);
+    for (let at = 0, row = 0; at < symbols.length; at++) {
+      if (columnOf[symbols[at]] >= 0) continue;
+      const advanced = this.cores[targets[at]].kernel;
+      for (let index = 0; index < advanced.length; index++) {
+        const item = advanced[index];
         sets.addRow(row, restFirst, item);
         if (!restNullable[item]) continue;
-        const inherited = kernelIndex.get(item - 1);
-        if (inherited === undefined) inclusions.add(row, rowOfGoto.get(items.lhs[item]) as number);
-        else sets.add(row, words * 32 + inherited);
+        if (items.isKernel(item - 1)) sets.add(row, firstKernelColumn + kernel.indexOf(item - 1));
+        else inclusions.add(row, rowOf.get(items.lhs[item]) as number);
       }
-    });
-    inclusions.solve(sets);
-
-    const flow: StateFlow = { ofKernelItem: new Map(), ofGoto: new Map() };
-    for (const [item, index] of kernelIndex) flow.ofKernelItem.set(item, { always: this.noTokens, inherits: [index] });
-    for (const [symbol, row] of rowOfGoto) {
-      const always = new BitMatrix(1, tokens.length);
-      for (let word = 0; word < words; word++) always.bits[word] = sets.bits[row * sets.words + word];
-      const inherits: number[] = [];
-      for (let index = 0; index < kernel.length; index++) if (sets.has(row, words * 32 + index)) inherits.push(index);
-      flow.ofGoto.set(symbol, { always, inherits });
+      row++;
     }
-    return flow;
+    inclusions.solve(sets);
+    return { rowOf, sets, origins: new Array(rowOf.size) };
   }
 }

@@ -1,6 +1,6 @@
 import type { TableSwitches } from '../dialect';
 import type { Analysis } from './analysis';
-import { Annotations } from './annotations';
+import { annotate, turnoutOf } from './annotations';
 import type { State } from './automaton';
 import type { BitMatrix } from './bit-matrix';
 import { Flow } from './flow';
@@ -21,15 +21,15 @@ export function splitInadequate(
   lalr: ItemLookaheads,
 ): State[] {
   const flow = new Flow(analysis, cores);
-  const annotations = new Annotations(analysis, switches, cores, lalr, flow);
+  const annotations = annotate(analysis, switches, cores, lalr, flow);
 
   // Isocores carry only the lookaheads that an annotation asks about.
   const noLookaheads = analysis.tokenSets(cores.reduce((most, { kernel }) => Math.max(most, kernel.length), 0));
-  const filters = annotations.ofCore.map((list, core) => {
+  const filters = annotations.map((list, core) => {
     if (list.length === 0) return undefined;
     const filter = analysis.tokenSets(cores[core].kernel.length);
-    for (const { column, conditions } of list) {
-      for (const rows of conditions) if (rows !== 'always') for (const row of rows) filter.add(row, column);
+    for (const { columns, conditions } of list) {
+      for (const row of conditions.flat()) if (row !== 'always') for (const column of columns) filter.add(row, column);
     }
     return filter;
   });
@@ -45,12 +45,14 @@ export function splitInadequate(
 
   function isCompatible({ core, lookaheads }: Isocore, arriving: BitMatrix): boolean {
     if (includes(lookaheads, arriving) && includes(arriving, lookaheads)) return true;
-    return annotations.ofCore[core].every((annotation) => {
-      const theirs = annotations.outcomeWith(annotation, arriving);
-      if (theirs === undefined) return true;
-      const ours = annotations.outcomeWith(annotation, lookaheads);
-      return ours === undefined || ours === theirs;
-    });
+    for (const annotation of annotations[core]) {
+      for (const column of annotation.columns) {
+        const ours = annotation.rivalry.outcome(turnoutOf(annotation, column, lookaheads));
+        const theirs = annotation.rivalry.outcome(turnoutOf(annotation, column, arriving));
+        if (ours !== theirs && ours !== undefined && theirs !== undefined) return false;
+      }
+    }
+    return true;
   }
 
   function place(core: StateId, arriving: BitMatrix): number {

@@ -53,6 +53,15 @@ export class Items {
     }
   }
 
+  /** The item with the dot at the end. */
+  last(production: ProductionId): ItemId {
+    return (production + 1 < this.first.length ? this.first[production + 1] : this.count) - 1;
+  }
+
+  isKernel(item: ItemId): boolean {
+    return this.dot[item] > 0 || item === 0;
+  }
+
   /** The kernel, then the items that it implies, breadth first. The next call overwrites the result. */
   closure(kernel: ItemId[]): Int32Array {
     const { queue, expandedIn, next, starts } = this;

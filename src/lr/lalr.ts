@@ -40,7 +40,7 @@ export class ItemLookaheads implements Lookaheads {
     const { lhs, rhs } = this.analysis.grammar.productions[production];
     const index =
       rhs.length > 0
-        ? state.kernel.indexOf(this.analysis.items.first[production] + rhs.length)
+        ? state.kernel.indexOf(this.analysis.items.last(production))
         : state.kernel.length + this.gotosBefore(state, indexOfSymbol(state.symbols, lhs));
     return this.firstRow[id] + index;
   }
@@ -55,16 +55,15 @@ export class ItemLookaheads implements Lookaheads {
   /** Puts the paper's Read sets in the rows of the gotos, and returns how all rows include one another. */
   private relate(): Inclusions {
     const { analysis, states, sets, firstRow } = this;
-    const { columnOf, restFirst, restNullable } = analysis;
-    const { dot, lhs } = analysis.items;
+    const { items, columnOf, restFirst, restNullable } = analysis;
     const inclusions = new Inclusions(firstRow[states.length]);
-    const rowOfItem = new Int32Array(analysis.items.count);
+    const rowOfItem = new Int32Array(items.count);
     const rowOfGoto = new Int32Array(columnOf.length);
 
     // What a goto reads depends on its target alone.
     const reads = analysis.tokenSets(states.length);
     states.forEach(({ kernel }, id) => {
-      if (id === 0 || columnOf[analysis.items.next[kernel[0] - 1]] >= 0) return;
+      if (id === 0 || columnOf[items.next[kernel[0] - 1]] >= 0) return;
       for (let index = 0; index < kernel.length; index++) reads.addRow(id, restFirst, kernel[index]);
     });
 
@@ -82,8 +81,7 @@ export class ItemLookaheads implements Lookaheads {
         const advancedRow = firstRow[targets[index]];
         for (let at = 0; at < advanced.length; at++) {
           const item = advanced[at];
-          // Item 0 is the one kernel item with its dot at the start.
-          const origin = dot[item] > 1 || item === 1 ? rowOfItem[item - 1] : rowOfGoto[lhs[item]];
+          const origin = items.isKernel(item - 1) ? rowOfItem[item - 1] : rowOfGoto[items.lhs[item]];
           inclusions.add(advancedRow + at, origin);
           if (isGoto && restNullable[item]) inclusions.add(rowOfGoto[symbols[index]], origin);
         }

@@ -6,6 +6,7 @@ const LIMITS = {
   states: 200_000,
   'states times symbols': 1_000_000_000,
   'items in all states': 40_000_000,
+  'steps to find the states to split': 3_000_000,
   'table entries': 100_000_000,
   'bytes of lookahead sets': 1_000_000_000,
 };

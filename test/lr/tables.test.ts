@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { DIALECTS } from '../../src/dialect';
 import { Refusal } from '../../src/diagnostics';
+import { DIALECTS } from '../../src/dialect';
 import { END_SYMBOL } from '../../src/grammar/grammar';
 import { buildAutomaton, buildTable, reductionsOf, transitionsOf } from '../../src/lr';
 import { ACCEPT, FORBIDDEN } from '../../src/lr/table';
@@ -20,7 +20,8 @@ test('a table accepts only sentences, and all of them when it has no conflict', 
     for (const type of Object.keys(exact)) {
       const table = tableOf(grammar, type);
       const accepted = strings.filter((tokens) => accepts(grammar, table, tokens));
-      const expected = table.resolutions.length > 0 ? accepted.filter((tokens) => sentences.has(tokens)) : [...sentences];
+      const expected =
+        table.resolutions.length > 0 ? accepted.filter((tokens) => sentences.has(tokens)) : [...sentences];
       expect(accepted, `${type}\n${describeSketch(drawn)}`).toEqual(expected);
       if (table.resolutions.length === 0) exact[type]++;
     }
@@ -136,7 +137,9 @@ describe('size', () => {
     const letters = seeds(24);
     const rules = [
       ...letters.map((own) => ({ lhs: 's', rhs: [`n${own}`] })),
-      ...letters.flatMap((own) => letters.map((at) => ({ lhs: `n${own}`, rhs: at === own ? ['X'] : [`T${at}`, `n${own}`] }))),
+      ...letters.flatMap((own) =>
+        letters.map((at) => ({ lhs: `n${own}`, rhs: at === own ? ['X'] : [`T${at}`, `n${own}`] })),
+      ),
     ];
     expect(() => tableOf(numbered({ rules, levels: [] }), 'lalr')).toThrow(Refusal);
   });
