@@ -46,6 +46,8 @@ export interface GrammarFileSwitches {
   endInRule: 'accept' | 'shift';
   /** The severity of a mistake that jison builds a parser in spite of. */
   grammarMistake: 'warning' | 'error';
+  /** The severity of a syntax error in a parser's code. jison writes it out unread, for another tool to compile. */
+  invalidCode: 'warning' | 'error';
 }
 
 /** How a lexer's text is read. */
@@ -128,6 +130,7 @@ const jison: Dialect = {
   endSynonyms: [],
   endInRule: 'accept',
   grammarMistake: 'warning',
+  invalidCode: 'warning',
   patternSyntax: 'jison',
   appendWordBoundary: 'always',
   matching: 'first',
@@ -165,6 +168,7 @@ const gho: Dialect = {
   endSynonyms: ['$eof', 'EOF'],
   endInRule: 'accept',
   grammarMistake: 'warning',
+  invalidCode: 'error',
   patternSyntax: 'gho',
   appendWordBoundary: 'on-request',
   matching: 'first',
@@ -202,6 +206,7 @@ const bison: Dialect = {
   endSynonyms: ['EOF', 'YYEOF'],
   endInRule: 'shift',
   grammarMistake: 'error',
+  invalidCode: 'error',
   patternSyntax: 'flex',
   appendWordBoundary: 'never',
   matching: 'longest',

@@ -60,6 +60,8 @@ export interface Action {
   references: Reference[];
   /** The code is an expression whose value becomes `$$`, without a final semicolon. */
   expression: boolean;
+  /** What the action can call its symbols, for suggestions. Only set where the code has something like `$name`. */
+  names?: string[];
 }
 
 export interface Production {

@@ -154,16 +154,13 @@ export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Optio
       rhs.push(id);
       rhsSpans.push(use.span);
     }
-    const { code, expression = false } = action ?? {};
+    const acts = action && (action.expression || action.code.tokens.length > 0);
     productions.push({
       lhs,
       rhs,
       precedence: levelOf(alternative, lhs, rhs),
       precedenceName: precedence && { name: table.tokenName(precedence), span: precedence.span },
-      action:
-        code && (expression || code.tokens.length > 0)
-          ? { code, expression, references: resolver.inAction(code, alternative, lhs) }
-          : undefined,
+      action: acts ? resolver.resolve(action, alternative, lhs) : undefined,
       span: alternative.span,
       rhsSpans,
     });

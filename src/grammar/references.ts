@@ -2,8 +2,9 @@ import type { Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import type { Code, CodeToken } from '../syntax/code';
 import { codeFor, spanInCode } from '../syntax/javascript';
+import type { ActionTerm } from '../syntax/tree';
 import type { FlatAlternative, Use } from './flat';
-import type { Reference, SymbolId } from './grammar';
+import type { Action, Reference, SymbolId } from './grammar';
 import type { SymbolTable } from './symbols';
 
 /** For each name, the positions that it may mean, from 1. The left side is at 0. */
@@ -72,7 +73,7 @@ export class ReferenceResolver {
     private readonly report: Report,
   ) {}
 
-  inAction(code: Code, { rhs, within, resultName }: FlatAlternative, lhs: SymbolId): Reference[] {
+  resolve({ code, expression }: ActionTerm, { rhs, within, resultName }: FlatAlternative, lhs: SymbolId): Action {
     const { dialect, table } = this;
     const visible = within ? within.rhs.slice(0, within.position) : rhs;
     const length = visible.length || (dialect.emptyCountsAsSymbol && !within ? 1 : 0);
@@ -104,14 +105,13 @@ export class ReferenceResolver {
         position = 'result';
       }
       if (position === 'result') {
-        // The result is pushed where the top of the stack is now.
-        references.push({ start, end, kind, depth: kind === 'stack-index' ? 0 : position, symbol: lhs });
+        references.push({ start, end, kind, depth: position, symbol: lhs });
       } else {
         const use: Use | undefined = visible[position - 1];
         references.push({ start, end, kind, depth: length - position, symbol: use && table.idOf(use) });
       }
     }
-    return references;
+    return { code, references, expression, names: names && [...names.keys()] };
   }
 
   /** Code outside actions, with the id in place of each `#TOKEN#`. */

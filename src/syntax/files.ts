@@ -43,6 +43,6 @@ export class IncludedFiles {
     } catch (error) {
       reason = error instanceof Error ? error.message : String(error);
     }
-    throw new Refusal('unreadable-file', at, `cannot read ${JSON.stringify(name)}`, [reason]);
+    throw new Refusal('include-failed', at, `cannot read ${JSON.stringify(name)}`, [reason]);
   }
 }

@@ -23,7 +23,8 @@ const ESCAPED_STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*
 const C_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|u\{([\da-fA-F]{1,6})\}|(.))/g;
 const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
-function unescapeC(body: string): string {
+/** The value of a string with the escapes of C and JavaScript. */
+export function unescapeString(body: string): string {
   return body.replace(C_ESCAPE, (whole, octal, byte, unit, long, braced, character) => {
     if (character) return CONTROLS[character] ?? character;
     const point = octal ? Number.parseInt(octal, 8) : Number.parseInt(byte ?? unit ?? long ?? braced, 16);
@@ -57,7 +58,7 @@ export const SYMBOL_SYNTAX: Record<GrammarFileSwitches['grammarSyntax'], () => S
   bison: () => ({
     name: /[\p{Alphabetic}_.](?:[\p{Alphabetic}\p{N}_.]|-(?!>))*|\$end\b/uy,
     string: ESCAPED_STRING,
-    unquote: unescapeC,
+    unquote: unescapeString,
     alias: /\[ *[\p{Alphabetic}_.][\p{Alphabetic}\p{N}_.-]* *\]/uy,
     arrow: /->/y,
     splitsStrings: false,

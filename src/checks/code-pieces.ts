@@ -1,0 +1,113 @@
+import type { Node } from 'acorn';
+import type { Reference } from '../grammar/grammar';
+import type { Code } from '../syntax/code';
+import type { GrammarInput } from './grammar-input';
+
+/** A grammar's code, with what it takes to make a whole program of it. */
+export interface Piece {
+  code: Code;
+  references: Pick<Reference, 'start' | 'end'>[];
+  role: 'action' | 'expression' | 'lexer action' | 'block';
+}
+
+/** A syntax error, at an index into the code that has it. */
+export interface Fault {
+  message: string;
+  index: number;
+}
+
+/** An action is a case of a switch, so it may `break`. */
+const FRAMES: Record<Piece['role'], [before: string, after: string]> = {
+  action: ['switch(0){case 0:', '\n}'],
+  'lexer action': ['switch(0){case 0:', '\n}'],
+  expression: ['_._=', '\n;'],
+  block: ['', '\n'],
+};
+/** A reference becomes a member of an object, so it cannot be declared or be a shorthand property. */
+const MASK = '_._';
+
+/** References that name nothing have a diagnostic of their own, and are masked too. */
+function allReferences(code: Code, resolved: Reference[]): Piece['references'] {
+  if (!/[@$][A-Za-z_[<]/.test(code.text) || /\bclass\b/.test(code.text)) return resolved;
+  const starts = new Set(resolved.map(({ start }) => start));
+  const unknown = code.tokens.filter(
+    ({ kind, text, start }) => kind === 'reference' && text[0] === '@' && !starts.has(start),
+  );
+  return [...resolved, ...unknown.map(({ start, text }) => ({ start, end: start + text.length }))].sort(
+    (a, b) => a.start - b.start,
+  );
+}
+
+export function blockPiece(code: Code): Piece {
+  return { code, references: [], role: 'block' };
+}
+
+/** The actions of the parser and of the lexer, each only once. */
+export function actionPieces({ grammar, lexer }: GrammarInput): Piece[] {
+  const pieces = new Map<Code, Piece>();
+  for (const { action } of grammar.productions) {
+    if (!action) continue;
+    const { code, references, expression } = action;
+    pieces.set(code, { code, references: allReferences(code, references), role: expression ? 'expression' : 'action' });
+  }
+  for (const { action: code } of lexer?.rules ?? []) pieces.set(code, { code, references: [], role: 'lexer action' });
+  return [...pieces.values()];
+}
+
+/** The piece as statements of plain JavaScript or TypeScript. */
+export function framed({ code, references, role }: Piece): string {
+  let text = FRAMES[role][0];
+  let from = 0;
+  for (let index = 0; index < references.length; index++) {
+    text += code.text.slice(from, references[index].start) + MASK;
+    from = references[index].end;
+  }
+  return text + code.text.slice(from) + FRAMES[role][1];
+}
+
+/** The index in the piece's code for one in its framed text. */
+export function unframedIndex({ code, references, role }: Piece, framedIndex: number): number {
+  let index = framedIndex - FRAMES[role][0].length;
+  for (const { start, end } of references) {
+    if (index < start + MASK.length) return Math.max(0, Math.min(index, start));
+    index += end - start - MASK.length;
+  }
+  return Math.max(0, Math.min(index, code.text.trimEnd().length));
+}
+
+function faultOf(error: unknown, offset: number): Fault {
+  const { message, pos } = error as Error & { pos?: number };
+  if (error instanceof RangeError) return { message: 'the code nests too deeply', index: 0 };
+  return { message: message.replace(/ \(\d+:\d+\)$/, ''), index: Math.max(0, (pos ?? 0) - offset) };
+}
+
+/** The text without its types. Lines keep their numbers. */
+export function withoutTypes(text: string): string | Fault {
+  const sucrase: typeof import('sucrase') = require('sucrase');
+  try {
+    return sucrase.transform(text, { transforms: ['typescript'], disableESTransforms: true, keepUnusedImports: true })
+      .code;
+  } catch (error) {
+    return faultOf(error, 0);
+  }
+}
+
+/** Parses statements that may stand at the top of a module or in a function. */
+export function parseStatements(text: string, strict: boolean): Node | Fault {
+  const acorn: typeof import('acorn') = require('acorn');
+  const directive = strict ? '"use strict";' : ';';
+  try {
+    return acorn.parse(directive + text, {
+      ecmaVersion: 'latest',
+      allowReturnOutsideFunction: true,
+      allowImportExportEverywhere: true,
+      allowAwaitOutsideFunction: /^(?:(?:const|let|var) .*= )?await\b/m.test(text),
+    });
+  } catch (error) {
+    return faultOf(error, directive.length);
+  }
+}
+
+export function isFault(result: string | Node | Fault): result is Fault {
+  return typeof result !== 'string' && 'message' in result;
+}

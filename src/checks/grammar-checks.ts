@@ -1,0 +1,24 @@
+import type { Report } from '../diagnostics';
+import { checkCodeSyntax } from './code-syntax';
+import type { GrammarInput } from './grammar-input';
+import { checkReferences } from './references';
+import { checkTokens } from './tokens';
+import { checkUndeclaredVariables } from './undeclared-variables';
+import { checkUndefinedSymbols } from './undefined-symbols';
+import { checkUnproductiveRules } from './unproductive-rules';
+import { checkUnreachableRules } from './unreachable-rules';
+
+const CHECKS = [
+  checkUndefinedSymbols,
+  checkUnreachableRules,
+  checkUnproductiveRules,
+  checkTokens,
+  checkReferences,
+  checkCodeSyntax,
+  checkUndeclaredVariables,
+];
+
+/** Runs the checks that need no automaton. */
+export function checkGrammar(input: GrammarInput, report: Report): void {
+  for (const check of CHECKS) check(input, report);
+}

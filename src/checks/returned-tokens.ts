@@ -1,0 +1,145 @@
+import type { LexerRule, LexerSpec } from '../lexer/spec';
+import type { Span } from '../source';
+import type { Code, CodeToken } from '../syntax/code';
+import { spanInCode } from '../syntax/javascript';
+import { unescapeString } from '../syntax/symbol-syntax';
+import { blocksOf, type GrammarInput } from './grammar-input';
+
+/** What the text of a lexer's actions tells of the tokens that it gives. */
+export interface ReturnedTokens {
+  /** The names that actions return as strings, each with the first place that does. */
+  named: Map<string, { span: Span; rule: LexerRule }>;
+  /** Whether the lexer is seen to give the token, or the code at least mentions it. */
+  includes(name: string): boolean;
+  /** The lexer may give any token, since there is none or it computes one. */
+  isOpen: boolean;
+  /** Other code stands between the lexer and the parser, and may change the tokens. */
+  isFiltered: boolean;
+}
+
+const NOTHING = new Set(['undefined', 'null', 'false']);
+const OWN_TEXT = /^(?:(?:this|yy_)\.)?(?:yytext|match)(\.to(?:Upper|Lower)Case\(\))?$/;
+const FILTER = /\b(?:lexer|lex|next|performAction|test_match)\s*=[^=]|\b(?:pre|post)_lex\b/;
+/** Longer names are not tried against a pattern, which may backtrack. */
+const MAX_TRIED_LENGTH = 20;
+const MAX_CONDITIONAL_DEPTH = 20;
+
+const opens = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && '([{'.includes(text);
+const closes = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && ')]}'.includes(text);
+
+function stringValue({ kind, text }: CodeToken): string | undefined {
+  const isWhole = kind === 'string' || (kind === 'template' && text[0] === '`' && text.endsWith('`'));
+  return isWhole ? unescapeString(text.slice(1, -1)) : undefined;
+}
+
+/** The expression after the `return` at `index`. */
+function returnedExpression({ text, tokens }: Code, index: number): CodeToken[] {
+  let depth = 0;
+  let end = index + 1;
+  for (; end < tokens.length; end++) {
+    const token = tokens[end];
+    const previous = tokens[end - 1];
+    const mayEndHere =
+      end === index + 1 || (token.kind === 'name' && (previous.kind !== 'punctuator' || closes(previous)));
+    if (depth === 0 && (token.text === ';' || (mayEndHere && text.slice(previous.start, token.start).includes('\n'))))
+      break;
+    if (opens(token)) depth++;
+    if (closes(token) && --depth < 0) break;
+  }
+  return tokens.slice(index + 1, end);
+}
+
+/** The expressions that a conditional chooses between, without parentheses. */
+function outcomes(expression: CodeToken[], level = 0): CodeToken[][] {
+  if (expression.length < 3 || level > MAX_CONDITIONAL_DEPTH) return [expression];
+  const found: CodeToken[][] = [];
+  let depth = 0;
+  let start = 0;
+  let isEnclosed = expression[0].text === '(';
+  for (const [index, token] of expression.entries()) {
+    if (opens(token)) depth++;
+    if (closes(token) && --depth === 0 && index < expression.length - 1) isEnclosed = false;
+    if (depth > 0 || (token.text !== '?' && token.text !== ':')) continue;
+    if (token.text === ':') found.push(expression.slice(start, index));
+    start = index + 1;
+  }
+  if (isEnclosed) return outcomes(expression.slice(1, -1), level + 1);
+  return start === 0 ? [expression] : [...found, expression.slice(start)].flatMap((part) => outcomes(part, level + 1));
+}
+
+/** Whether the rule can match exactly `name`. A rule whose pattern cannot be tried may. */
+function matcherFor({ pattern, flags }: LexerRule, ignoresCase: boolean): (name: string) => boolean {
+  try {
+    const regex = new RegExp(
+      `^(?:${pattern})$`,
+      flags.replace(/[giy]/g, '') + (ignoresCase || flags.includes('i') ? 'i' : ''),
+    );
+    return (name) => /\(\?<?[=!]/.test(pattern) || regex.test(name.slice(0, MAX_TRIED_LENGTH));
+  } catch {
+    return () => true;
+  }
+}
+
+function readReturns(lexer: LexerSpec, input: GrammarInput): ReturnedTokens {
+  const named: ReturnedTokens['named'] = new Map();
+  const { layout } = lexer;
+  const others = new Set(layout ? [layout.indent, layout.dedent, layout.newline] : []);
+  const matchers: ((name: string) => boolean)[] = [];
+  const blocks = blocksOf(input);
+  const isFiltered =
+    Boolean(lexer.options.post_lex ?? lexer.options.pre_lex) || blocks.some(({ text }) => FILTER.test(text));
+  let isOpen = isFiltered || lexer.actionPrelude.some(returnsOutsideFunctions);
+
+  for (const rule of lexer.rules) {
+    const { action } = rule;
+    const { tokens } = action;
+    for (let index = 0; index < tokens.length; index++) {
+      if (tokens[index].text !== 'return') continue;
+      for (const outcome of outcomes(returnedExpression(action, index))) {
+        const [first] = outcome;
+        const name = outcome.length === 1 ? stringValue(first) : undefined;
+        const text = name ?? outcome.map((token) => token.text).join('');
+        const ownText = name === undefined && OWN_TEXT.exec(text);
+        if (name && /\bfunction\b|=>/.test(action.text)) others.add(name);
+        else if (name && !named.has(name))
+          named.set(name, { span: spanInCode(action, first.start, first.start + first.text.length), rule });
+        else if (ownText && !/\byytext\s*\+?=[^=]|\bless\b|\bmore\b/.test(action.text))
+          matchers.push(matcherFor(rule, Boolean(ownText[1])));
+        else if (name === undefined && /^\d+$/.test(text)) others.add(input.grammar.symbols[Number(text)]?.name);
+        else if (name === undefined && text && !NOTHING.has(text) && !/^this\.(?:EOF|ERROR)$/.test(text)) isOpen = true;
+      }
+    }
+  }
+
+  let mentioned: Set<string | undefined> | undefined;
+  function isMentioned(name: string): boolean {
+    const codes = () => [...blocks, ...lexer.rules.map(({ action }) => action)];
+    mentioned ??= new Set(codes().flatMap(({ tokens }) => tokens.map((token) => stringValue(token) ?? token.text)));
+    return mentioned.has(name);
+  }
+  const includes = (name: string) =>
+    named.has(name) || others.has(name) || matchers.some((matches) => matches(name)) || (isOpen && isMentioned(name));
+  return { named, includes, isOpen, isFiltered };
+}
+
+/** Whether code that runs before each action may return a token itself, as opposed to declaring functions. */
+function returnsOutsideFunctions({ tokens }: Code): boolean {
+  let depth = 0;
+  let functionDepth = Number.POSITIVE_INFINITY;
+  return tokens.some(({ text }) => {
+    if (text === 'function' || text === '=>' || text === 'class') functionDepth = Math.min(functionDepth, depth);
+    if (text === '{') depth++;
+    if ((text === '}' && --depth <= functionDepth) || (text === ';' && depth <= functionDepth))
+      functionDepth = Number.POSITIVE_INFINITY;
+    return text === 'return' && depth <= functionDepth;
+  });
+}
+
+const UNKNOWN: ReturnedTokens = { named: new Map(), includes: () => false, isOpen: true, isFiltered: false };
+const known = new WeakMap<GrammarInput, ReturnedTokens>();
+
+export function returnedTokens(input: GrammarInput): ReturnedTokens {
+  const returned = known.get(input) ?? (input.lexer ? readReturns(input.lexer, input) : UNKNOWN);
+  known.set(input, returned);
+  return returned;
+}
