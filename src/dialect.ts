@@ -99,6 +99,12 @@ export interface RuntimeSwitches {
   alwaysRanges: boolean;
   /** `input`, `unput` and `more` count as jison's do, and the end of input keeps the last token's location. */
   jisonPositions: boolean;
+  /** A CRLF that two matches share counts as two lines. */
+  splitLineEnds: boolean;
+  /** The quotes in which a token name that a lexer action returns becomes the token's id. */
+  tokenIdQuotes: string;
+  /** `lexer` exists when the prologue runs. */
+  lexerBeforePrologue: boolean;
   /** Hooks, error classes and the further methods of jison-gho's parsers and lexers. */
   ghoInterface: boolean;
   /** Generated code runs in strict mode in every module type. */
@@ -146,6 +152,9 @@ const jison: Dialect = {
   emptyLocation: 'previous',
   alwaysRanges: false,
   jisonPositions: true,
+  splitLineEnds: true,
+  tokenIdQuotes: "'",
+  lexerBeforePrologue: false,
   ghoInterface: false,
   strictMode: false,
 };
@@ -184,6 +193,9 @@ const gho: Dialect = {
   emptyLocation: 'none',
   alwaysRanges: true,
   jisonPositions: false,
+  splitLineEnds: true,
+  tokenIdQuotes: `'"`,
+  lexerBeforePrologue: true,
   ghoInterface: true,
   strictMode: false,
 };
@@ -222,6 +234,9 @@ const bison: Dialect = {
   emptyLocation: 'point',
   alwaysRanges: true,
   jisonPositions: false,
+  splitLineEnds: false,
+  tokenIdQuotes: `'"`,
+  lexerBeforePrologue: false,
   ghoInterface: false,
   strictMode: true,
 };

@@ -1,0 +1,49 @@
+// What differs from grammar to grammar. The emitter gives each of these a value, if the module refers to it.
+
+/** A start condition. `rules` and `inclusive` are jison's. */
+export interface Condition {
+  rules: number[];
+  inclusive: boolean;
+  /** The DFA's start state, and the one at the start of a line. */
+  start: number;
+  lineStart?: number;
+  /** Rules left to a regex, each with a `1` at the classes that it can start with. */
+  fallbacks?: [rule: number, firstClasses: string][];
+}
+
+export declare const conditions: Record<string, Condition>;
+export declare const lexerOptions: Record<string, unknown>;
+/** Pairs of a length and a class, for each run of code units. */
+export declare const packedClasses: string;
+export declare const packedTransitions: string;
+/** A row of transitions is `1 << CLASS_BITS` wide. */
+export declare const CLASS_BITS: number;
+/** For each DFA state, one more than the rule that it accepts. */
+export declare const packedAccepts: string;
+export declare const packedLookaheads: string;
+/** For each rule, the token that it always gives; 0 if it only skips, and -1 if its action must run. */
+export declare const ruleTokens: (number | string)[];
+export declare const ruleSources: string[];
+/** Rules past the end of this list have the first entry's flags. */
+export declare const ruleFlags: string[];
+export declare const ruleHeads: Record<number, RegExp | undefined>;
+
+export declare const symbolNames: string[];
+export declare const symbolSynonyms: [name: string, id: number][];
+/** How messages name symbols, where that is not by their names. */
+export declare const symbolDescriptions: Record<number, string | undefined>;
+/** For each symbol, 0 if it is no token, 1 if it is one, and 2 if its value is read too. */
+export declare const packedSymbolKinds: string;
+/** For each production: its left side, its length, and which `$n` is its value, or 0 if its action must run. */
+export declare const packedLeftSides: string;
+export declare const packedLengths: string;
+export declare const packedValueSources: string;
+/** For each production, which of the action functions has its action. */
+export declare const packedActionParts: string;
+export declare const packedRows: string;
+/** Column 0 of each row of the table, as signed numbers. */
+export declare const packedRowHeads: string;
+/** The number of symbols, and one for tokens that the grammar does not know. */
+export declare const ROW_WIDTH: number;
+export declare const parameterNames: string[];
+export declare const parserOptions: Record<string, unknown>;

@@ -1,0 +1,59 @@
+/**
+ * What one generated module needs of the runtime. The emitter resolves every test of `uses` and leaves out the code
+ * that is then unreachable, so none of these tests runs in a parser.
+ */
+export interface Features {
+  /** The module has a lexer of its own. */
+  lexer: boolean;
+  /** Some rule is left to a regex. */
+  fallbacks: boolean;
+  /** The longest match wins, not the first. */
+  longestMatch: boolean;
+  /** Some DFA state accepts after reading past the end of its match. */
+  lookahead: boolean;
+  /** Some rule applies only at the start of a line. */
+  lineAnchors: boolean;
+  /** Some rule has trailing context of no fixed length. */
+  heads: boolean;
+  /** The DFA can read any distance past the match that wins. */
+  rescans: boolean;
+  /** Some rule can match the empty string before the end of input. */
+  emptyMatches: boolean;
+  /** `reject()` works. */
+  backtracking: boolean;
+  /** Locations have a `range`. */
+  ranges: boolean;
+  jisonPositions: boolean;
+  /** A CRLF that two matches share counts as two lines. */
+  splitLineEnds: boolean;
+
+  /** Some action reads the location stack. */
+  locations: boolean;
+  /** An empty rule is located at the end of the entry below it. */
+  pointLocations: boolean;
+  /** Some action reads `yytext` or `yyleng`. */
+  shiftedText: boolean;
+  /** Some action reads `yylineno` or `yyloc`. */
+  shiftedPlace: boolean;
+  /** Some action or hook reads or steers the run: its lookahead, its stack or its recovery. */
+  steering: boolean;
+  /** The actions are spread over several functions. */
+  actionParts: boolean;
+  parameters: boolean;
+  tokenStack: boolean;
+  /** The grammar has `error` rules, or raises errors of its own. */
+  recovery: boolean;
+  /** Recovery is Yacc's. */
+  yaccRecovery: boolean;
+  /** Conflicts stay in the table, and reaching one throws. */
+  unresolvedConflicts: boolean;
+  preciseErrors: boolean;
+  /** Accepting gives the start symbol's value. */
+  startValue: boolean;
+  trace: boolean;
+
+  /** jison-gho's hooks, error classes, methods and recovery. */
+  gho: boolean;
+}
+
+export declare const uses: Features;

@@ -1,0 +1,22 @@
+import type { ErrorHash } from '../types';
+
+export type GhoErrorClass = new (message: string, hash: ErrorHash) => Error & { hash: ErrorHash };
+
+function errorClass(name: string): GhoErrorClass {
+  class GhoError extends Error {
+    declare hash: ErrorHash;
+
+    constructor(message: string, hash: ErrorHash) {
+      // An exception from an action lends its message and stack.
+      const cause = hash?.exception instanceof Error ? hash.exception : undefined;
+      super(cause?.message || message);
+      this.hash = hash;
+      if (cause) this.stack = cause.stack;
+    }
+  }
+  GhoError.prototype.name = name;
+  return Object.defineProperty(GhoError, 'name', { value: name });
+}
+
+export const JisonParserError = errorClass('JisonParserError');
+export const JisonLexerError = errorClass('JisonLexerError');

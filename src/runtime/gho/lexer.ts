@@ -1,0 +1,85 @@
+import { ERROR_TOKEN } from '../format';
+import type { LexerObject } from '../lexer/cursor';
+import { describeLexicalError } from '../lexer/errors';
+import { lex } from '../lexer/lexer';
+import { clearMatch } from '../lexer/scan';
+import type { ErrorHash, Value } from '../types';
+import { JisonLexerError } from './error-classes';
+import {
+  deriveLocationInfo,
+  describeYYLLOC,
+  pastInput,
+  prettyPrintRange,
+  showPosition,
+  upcomingInput,
+} from './excerpts';
+
+function hasHooks({ pre_lex, post_lex, options, yy }: LexerObject): boolean {
+  return !!(pre_lex || post_lex || options.pre_lex || options.post_lex || yy.pre_lex || yy.post_lex);
+}
+
+export function lexWithHooks(this: LexerObject): Value {
+  if (!hasHooks(this)) return this.fastLex();
+  const owners = [this, this.options, this.yy];
+  let token: Value = 0;
+  for (const { pre_lex } of owners) token = pre_lex?.call(this, token) || token;
+  token = token || this.fastLex();
+  for (const { post_lex } of owners.reverse()) token = post_lex?.call(this, token) || token;
+  return token;
+}
+
+/** What jison-gho's lexers have beyond jison's, or in place of it. */
+export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = {
+  ERROR: ERROR_TOKEN,
+  JisonLexerError,
+  fastLex: lex,
+  pastInput,
+  upcomingInput,
+  showPosition,
+  deriveLocationInfo,
+  prettyPrintRange,
+  describeYYLLOC,
+  canIUse() {
+    return { fastLex: !hasHooks(this) };
+  },
+  clear() {
+    this._cursor.more = false;
+    clearMatch(this._cursor);
+  },
+  cleanupAfterLex() {
+    return this.setInput('', {});
+  },
+  editRemainingInput(edit: (input: string, argument: unknown) => unknown, argument: unknown) {
+    const edited = edit.call(this, this._input, argument);
+    if (edited || edited === '') this._input = `${edited}`;
+    return this;
+  },
+  constructLexErrorInfo(
+    message: string,
+    recoverable: boolean,
+    showPlace = !/.\n/.test(message) || !/.\^/s.test(message),
+  ) {
+    const place = `${/\n\s*$/.test(message) ? '' : '\n'}\n  Erroneous area:\n${this.prettyPrintRange(this.yylloc)}`;
+    return {
+      errStr: message + (showPlace ? place : ''),
+      recoverable: !!recoverable,
+      text: this.match,
+      token: null,
+      line: this.yylineno,
+      loc: this.yylloc,
+      yy: this.yy,
+      lexer: this,
+      destroy() {},
+    };
+  },
+  parseError(message: string, hash: ErrorHash, ErrorClass = JisonLexerError) {
+    const { parseError } = this.yy.parser || this.yy;
+    if (!parseError) throw new ErrorClass(message, hash);
+    return parseError.call(this, message, hash, ErrorClass) || ERROR_TOKEN;
+  },
+  yyerror(problem: string, ...extra: unknown[]) {
+    const [message, hash] = describeLexicalError(this, problem);
+    if (extra.length) hash.extra_error_attributes = extra;
+    return this.parseError(message, hash, JisonLexerError) || ERROR_TOKEN;
+  },
+};

@@ -1,0 +1,66 @@
+import { uses } from '../features';
+import type { Location } from '../types';
+import type { Cursor } from './cursor';
+
+const LINE_BREAK = /[\r\n]/g;
+
+export function findBreak(cursor: Cursor, from: number): void {
+  LINE_BREAK.lastIndex = from;
+  cursor.nextBreak = LINE_BREAK.test(cursor.text) ? LINE_BREAK.lastIndex - 1 : cursor.text.length;
+}
+
+function countLines(cursor: Cursor, to: number): void {
+  while (cursor.nextBreak < to) {
+    const after = cursor.nextBreak + 1;
+    const { text } = cursor;
+    const inCrlf = after > 0 && text[after - 1] === '\r' && text[after] === '\n';
+    if (!inCrlf || (uses.splitLineEnds && after === to)) {
+      cursor.line++;
+      cursor.lineStart = after;
+    }
+    findBreak(cursor, after);
+  }
+}
+
+function locationOf(cursor: Cursor, start: number, end: number): Location {
+  if (cursor.nextBreak < start) countLines(cursor, start);
+  const firstLine = cursor.line + 1;
+  const firstColumn = start - cursor.lineStart;
+  if (cursor.nextBreak < end) countLines(cursor, end);
+  return {
+    first_line: firstLine,
+    last_line: cursor.line + 1,
+    first_column: firstColumn,
+    last_column: end - cursor.lineStart,
+    ...(uses.ranges && { range: [start + cursor.shift, end + cursor.shift] }),
+  };
+}
+
+/** Lines are only counted forwards, so the held token is located before anything after it. */
+export function locateHeld(cursor: Cursor): void {
+  if (cursor.heldStart >= 0) {
+    cursor.heldLocation = locationOf(cursor, cursor.heldStart, cursor.heldEnd);
+    cursor.heldLine = cursor.line;
+    cursor.heldStart = -1;
+  }
+}
+
+/** The location of the current match. Afterwards `cursor.line` is `yylineno`. */
+export function locate(cursor: Cursor): Location {
+  if (!cursor.location) {
+    locateHeld(cursor);
+    cursor.location = locationOf(cursor, cursor.start, cursor.end);
+  }
+  return cursor.location;
+}
+
+/** Keeps the current token's place while the next token is read. */
+export function hold(cursor: Cursor): void {
+  if (cursor.location) {
+    cursor.heldLocation = cursor.location;
+    cursor.heldLine = cursor.line;
+  } else {
+    cursor.heldStart = cursor.start;
+    cursor.heldEnd = cursor.end;
+  }
+}

@@ -1,0 +1,124 @@
+import { ROW_WIDTH } from '../data';
+import { uses } from '../features';
+import { ACCEPT_CELL, CONFLICT_CELL, MAIN_REDUCTION } from '../format';
+import { valueAt } from '../lexer/cursor';
+import { locate } from '../lexer/positions';
+import type { Location, SharedState, Value } from '../types';
+import { ruleLocation } from './locations';
+import { handleError, shiftedInRecovery } from './recovery';
+import { noteShifted, type Run, readSymbol } from './run';
+import { actionParts, cells, enter, leftSides, lengths, symbolKinds, valueSources } from './table';
+import { traceReduction, traceShift } from './trace';
+import { recoverLikeYacc } from './yacc-recovery';
+
+/** `this` in an action: `$$` and `@$`. */
+export interface Result {
+  $: Value;
+  _$: Location;
+  yy?: SharedState;
+}
+
+/** Runs the actions of some productions. A result other than undefined ends the parse, unless it is `run`, for `YYERROR`. */
+export type Actions = (
+  this: Result,
+  production: number,
+  values: Value[],
+  top: number,
+  yy: Value,
+  locations: Location[],
+  run: Run,
+) => Value;
+
+/** The LR parse loop. */
+export function drive(run: Run, actions: Actions[]): Value {
+  const { lexer, cursor, states, values, locations, yy } = run;
+  const ranges = uses.locations && !!(uses.gho ? locations[0].range : lexer.options?.ranges);
+  const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
+  const firstPart = actions[0];
+  let top = 0;
+  let state = 0;
+  let symbol = 0;
+
+  for (;;) {
+    const row = state * ROW_WIDTH;
+    const head = cells[row] || enter(state);
+    let production = -head;
+
+    if (head > 0) {
+      if (symbol === 0) symbol = readSymbol(run);
+      const cell = cells[row + symbol];
+      if (cell > 0) {
+        if (uses.trace) traceShift(run, symbol, cell);
+        states[++top] = state = cell;
+        if (uses.lexer && cursor) {
+          values[top] = symbolKinds[symbol] > 1 ? valueAt(cursor) : undefined;
+          if (uses.locations) locations[top] = locate(cursor);
+        } else {
+          values[top] = lexer.yytext;
+          if (uses.locations) locations[top] = uses.gho ? { ...lexer.yylloc } : lexer.yylloc;
+        }
+        if (uses.preciseErrors) run.trailLength = 0;
+        if (uses.recovery && (run.recovering || run.deferred)) {
+          symbol = shiftedInRecovery(run, symbol, top);
+        } else {
+          if (uses.shiftedText || uses.shiftedPlace) noteShifted(run);
+          symbol = 0;
+        }
+        continue;
+      }
+      production = cell === MAIN_REDUCTION ? head - 1 : ACCEPT_CELL - cell;
+      if (production <= 0) {
+        if (production === 0) return uses.startValue ? values[top] : true;
+        if (uses.unresolvedConflicts && cell === CONFLICT_CELL) {
+          throw new Error(`Parse Error: multiple actions possible at state: ${state}, token: ${symbol}`);
+        }
+        run.top = top;
+        run.symbol = symbol;
+        const outcome = handleError(run);
+        if (outcome !== run) return outcome;
+        ({ top, symbol } = run);
+        state = states[top];
+        continue;
+      }
+    }
+
+    if (uses.trace) traceReduction(run, production, top);
+    const base = top - lengths[production] + 1;
+    const source = valueSources[production];
+    if (uses.locations) result._$ = ruleLocation(locations, base, top, ranges);
+    if (source === 0) {
+      result.$ = base <= top ? values[base] : undefined;
+      if (uses.steering) {
+        run.top = top;
+        run.symbol = symbol;
+      }
+      const part = uses.actionParts ? actions[actionParts[production]] : firstPart;
+      const outcome = part.call(result, production, values, top, yy, locations, run);
+      if (uses.steering) symbol = run.symbol;
+      if (outcome !== undefined) {
+        if (uses.yaccRecovery && uses.recovery && outcome === run) {
+          run.top = base - 1;
+          recoverLikeYacc(run);
+          ({ top, symbol } = run);
+          state = states[top];
+          continue;
+        }
+        return outcome;
+      }
+      values[base] = result.$;
+    } else if (source > 1) {
+      values[base] = values[base + source - 1];
+    }
+    if (uses.locations) locations[base] = result._$;
+    if (uses.preciseErrors) {
+      const trail = run.trail as number[];
+      const at = run.trailLength as number;
+      trail[at] = top;
+      trail[at + 1] = base;
+      trail[at + 2] = base < states.length ? states[base] : 0;
+      run.trailLength = at + 3;
+    }
+    top = base;
+    states[top] = state = cells[states[top - 1] * ROW_WIDTH + leftSides[production]];
+  }
+}

@@ -1,0 +1,56 @@
+import { symbolDescriptions, symbolNames } from '../data';
+import { END_TOKEN, ERROR_TOKEN } from '../format';
+import { preciseMessage } from '../messages';
+import type { ErrorHash, Location, Value } from '../types';
+import type { Run } from './run';
+import { symbolKinds, symbolsIn } from './table';
+import { canTake } from './viability';
+
+/** A token as messages show it: by its alias, by its name, or in quotes if the name is not a word. */
+export function displayName(token: Value): string {
+  if (token === END_TOKEN) return 'end of input';
+  const known = typeof token === 'number';
+  const name = `${(known && symbolNames[token]) || token}`;
+  return (known && symbolDescriptions[token]) || (/^\w{2,}$|^[A-Z]$/.test(name) ? name : JSON.stringify(name));
+}
+
+/** The tokens that can follow a stack. */
+export function followers(states: number[], top: number): number[] {
+  return symbolsIn(states[top]).filter(
+    (symbol) => symbolKinds[symbol] && symbol !== ERROR_TOKEN && canTake(states, top, symbol),
+  );
+}
+
+/** Undoes the reductions since the last shift, which may have ruled out tokens that could have come. */
+function expectedTokens(run: Run): string[] {
+  const trail = run.trail as number[];
+  const states = run.states.slice();
+  let { top } = run;
+  for (let at = (run.trailLength as number) - 3; at >= 0; at -= 3) {
+    top = trail[at];
+    states[trail[at + 1]] = trail[at + 2];
+  }
+  return [...new Set(followers(states, top).map(displayName))];
+}
+
+export function unexpectedToken(token: string, text: Value, expected: string[]): string {
+  const quoted = typeof text === 'string' && text ? JSON.stringify(text.slice(0, 40)) : '';
+  const found = quoted && quoted !== token && token !== 'end of input' ? `${token} ${quoted}` : token;
+  const choices = expected.length > 1 ? `${expected.slice(0, -1).join(', ')} or ${expected.slice(-1)}` : expected[0];
+  return `unexpected ${found}${choices ? `, expected ${choices}` : ''}`;
+}
+
+/** The message and hash of a syntax error at the lookahead, or of the grammar's own `problem` at `at`. */
+export function describePrecisely(run: Run, problem?: string, at?: Location): [string, ErrorHash] {
+  const { lexer } = run;
+  const loc: Location = at || lexer.yylloc;
+  const text = lexer.match ?? lexer.yytext;
+  // Under jison's counting the end of input keeps the location of the last match.
+  const atEnd = !at && run.token === END_TOKEN;
+  const line = atEnd ? loc.last_line : loc.first_line;
+  const column = (atEnd ? loc.last_column : loc.first_column) + 1;
+  const token = displayName(run.token);
+  const expected = problem === undefined ? expectedTokens(run) : [];
+  const message = preciseMessage(lexer, line, column, problem ?? unexpectedToken(token, text, expected));
+  return [message, { text, token, line, column, loc, expected, state: run.states[run.top] }];
+}

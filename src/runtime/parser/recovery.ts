@@ -1,0 +1,61 @@
+import { uses } from '../features';
+import { END_TOKEN, ERROR_TOKEN } from '../format';
+import { handleLikeGho } from '../gho/recovery';
+import { errorWith } from '../messages';
+import type { Value } from '../types';
+import { callHandler, describeSyntaxError } from './errors';
+import { noteShifted, type Run, readSymbol } from './run';
+import { cellAt, isAction } from './table';
+import { handleLikeYacc } from './yacc-recovery';
+
+/** jison's recovery: back to the nearest state with any entry for `error`, dropping tokens while errors repeat. */
+function recoverLikeJison(run: Run): void {
+  let { top } = run;
+  while (top >= 0 && !isAction(cellAt(run.states[top], ERROR_TOKEN))) top--;
+  if (!run.recovering) {
+    const [message, hash] = describeSyntaxError(run);
+    hash.recoverable = top >= 0;
+    callHandler(run, message, hash);
+    if (top < 0) throw new Error(message);
+  } else if (run.recovering === 3) {
+    if (run.symbol === END_TOKEN || run.deferred === END_TOKEN) {
+      throw new Error('Parsing halted while starting to recover from another error.');
+    }
+    noteShifted(run);
+    run.symbol = readSymbol(run);
+  }
+  if (top < 0) throw new Error('Parsing halted. No suitable error recovery rule available.');
+  run.top = top;
+  run.deferred = run.symbol === ERROR_TOKEN ? 0 : run.symbol;
+  run.symbol = ERROR_TOKEN;
+  run.recovering = 3;
+}
+
+/** Deals with a lookahead that has no action. Returns `run` to go on from its `top` and `symbol`, or else the result. */
+export function handleError(run: Run): Value {
+  if (uses.gho) {
+    return handleLikeGho(run);
+  } else if (uses.recovery) {
+    if (uses.yaccRecovery) handleLikeYacc(run);
+    else recoverLikeJison(run);
+    return run;
+  } else {
+    const [message, hash] = describeSyntaxError(run);
+    callHandler(run, message, hash);
+    throw errorWith(message, hash);
+  }
+}
+
+/** Keeps count after `symbol` is shifted during recovery. Returns the next lookahead, or 0 to read one. */
+export function shiftedInRecovery(run: Run, symbol: number, top: number): number {
+  const { deferred } = run;
+  if ((uses.gho || uses.yaccRecovery) && symbol === ERROR_TOKEN && run.lastError) run.values[top] = run.lastError;
+  if (deferred) {
+    run.deferred = 0;
+    if (uses.gho && !isAction(cellAt(run.states[top], deferred))) return 0;
+    return deferred;
+  }
+  noteShifted(run);
+  if (!(uses.yaccRecovery && symbol === ERROR_TOKEN)) (run.recovering as number)--;
+  return 0;
+}

@@ -1,0 +1,114 @@
+import { ROW_WIDTH } from '../data';
+import { uses } from '../features';
+import { END_TOKEN } from '../format';
+import type { Cursor } from '../lexer/cursor';
+import { setInput } from '../lexer/lexer';
+import { hold } from '../lexer/positions';
+import type { ErrorHash, Location, ParserObject, SharedState, TokenSource, Value } from '../types';
+import { symbolIds, symbolKinds } from './table';
+import { traceToken } from './trace';
+
+/** All the state of one call to `parse`. */
+export interface Run {
+  parser: ParserObject;
+  yy: SharedState;
+  lexer: TokenSource;
+  /** The lexer's cursor, if it is this module's lexer. Any other is read through its fields. */
+  cursor: Cursor | undefined;
+  states: number[];
+  values: Value[];
+  locations: Location[];
+  /** The parse loop has its own copies of these two, and writes them here before anything reads them. */
+  top: number;
+  /** The lookahead's column in the table, or 0 if it has not been read. */
+  symbol: number;
+  /** The lookahead's id, or its name if the grammar does not know it. */
+  token: Value;
+  /** The place of the token before the lookahead, where there is no cursor to hold it. */
+  heldLocation: Location | undefined;
+  heldLine: number;
+
+  parameters?: Value[];
+  tokenStack?: Value[];
+  /** Of the last token shifted. */
+  yytext?: Value;
+  yyleng?: number;
+  yylineno?: number;
+  yyloc?: Location;
+  /** How many more tokens must be shifted before errors are reported again. */
+  recovering?: number;
+  /** The lookahead that `error` stands in front of. */
+  deferred?: number;
+  lastError?: ErrorHash;
+  /** How many tokens have been read, and how many had been at the last error. */
+  tokenCount?: number;
+  failedAt?: number;
+  /** The lowest entry that recovery at the end of input has gone back to. */
+  recoveredAt?: number;
+  /** For each reduction since the last shift, up to `trailLength`: the top, the index written, and its old state. */
+  trail?: number[];
+  trailLength?: number;
+}
+
+/** Points `lexer` at the input and sets up the stacks. */
+export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedState, input: Value): Run {
+  lexer.setInput(input, yy);
+  yy.lexer = lexer;
+  yy.parser = parser;
+  const cursor = uses.lexer && lexer.setInput === setInput ? lexer._cursor : undefined;
+  if (!cursor && !lexer.yylloc) lexer.yylloc = {};
+  return {
+    parser,
+    yy,
+    lexer,
+    cursor,
+    states: [0],
+    values: [null],
+    locations: uses.locations ? [lexer.yylloc] : [],
+    top: 0,
+    symbol: 0,
+    token: 0,
+    heldLocation: undefined,
+    heldLine: 0,
+    ...(uses.parameters && { parameters: undefined }),
+    ...(uses.shiftedText && { yytext: '', yyleng: 0 }),
+    ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
+    ...(uses.recovery && { recovering: 0, deferred: 0 }),
+    ...(uses.recovery && uses.yaccRecovery && { tokenCount: 0 }),
+    ...(uses.preciseErrors && { trail: [], trailLength: 0 }),
+  };
+}
+
+/** Reads the next token and returns its column in the table. */
+export function readSymbol(run: Run): number {
+  const { lexer } = run;
+  if (uses.lexer && run.cursor) {
+    if (!uses.gho && !uses.preciseErrors) hold(run.cursor);
+  } else {
+    run.heldLocation = lexer.yylloc;
+    run.heldLine = lexer.yylineno;
+  }
+  let token = (uses.tokenStack && run.tokenStack?.pop()) || lexer.lex() || END_TOKEN;
+  if (uses.tokenStack && Array.isArray(token)) {
+    run.tokenStack = token;
+    token = token.pop();
+  }
+  if (typeof token !== 'number') token = symbolIds[token] || token;
+  run.token = token;
+  if (uses.recovery && uses.yaccRecovery) (run.tokenCount as number)++;
+  if (uses.trace) traceToken(run);
+  return typeof token === 'number' && symbolKinds[token] > 0 ? token : ROW_WIDTH - 1;
+}
+
+/** Makes the lexer's token the one that actions see as `yytext` and its like. */
+export function noteShifted(run: Run): void {
+  const { lexer } = run;
+  if (uses.shiftedText) {
+    run.yytext = lexer.yytext;
+    run.yyleng = lexer.yyleng;
+  }
+  if (uses.shiftedPlace) {
+    run.yylineno = lexer.yylineno;
+    run.yyloc = lexer.yylloc;
+  }
+}
