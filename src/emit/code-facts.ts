@@ -1,0 +1,79 @@
+// What the emitter can tell about a grammar's code from its tokens.
+import type { Code, CodeToken } from '../syntax/code';
+
+const CONTROL_WORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'with']);
+
+function depthChange({ kind, text }: CodeToken): number {
+  if (kind !== 'punctuator') return 0;
+  return text === '(' || text === '[' || text === '{' ? 1 : text === ')' || text === ']' || text === '}' ? -1 : 0;
+}
+
+/** Whether the token at `index` is a variable, not a property or an object's key. */
+export function isVariable(tokens: CodeToken[], index: number): boolean {
+  if (tokens[index].kind !== 'name') return false;
+  const before = index > 0 ? tokens[index - 1].text : '';
+  if (before === '.' || before === '?.') return false;
+  return !((before === '{' || before === ',') && tokens[index + 1]?.text === ':');
+}
+
+/** Whether the variable at `index` stands alone in an object literal, as in `{ yytext }`. */
+export function isShorthand(tokens: CodeToken[], index: number): boolean {
+  if (!/^[{,]$/.test(tokens[index - 1]?.text) || !/^[},]$/.test(tokens[index + 1]?.text)) return false;
+  let at = index;
+  for (let depth = 0; at >= 0 && depth <= 0; ) depth += --at < 0 ? 0 : depthChange(tokens[at]);
+  return at > 0 && tokens[at].text === '{' && !/^(\)|=>|;|\{|\}|else|do|try|finally)$/.test(tokens[at - 1].text);
+}
+
+/** The variables and keywords that some code mentions. */
+export function wordsIn(codes: Code[]): Set<string> {
+  const words = new Set<string>();
+  for (const { tokens } of codes) {
+    for (let index = 0; index < tokens.length; index++) if (isVariable(tokens, index)) words.add(tokens[index].text);
+  }
+  return words;
+}
+
+/** Whether the code makes a function, which might run after the action is over. */
+export function hasFunction({ tokens }: Code): boolean {
+  const heads: string[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const { text } = tokens[index];
+    if (text === 'function' || text === '=>' || text === 'class') return true;
+    if (text === '(') heads.push(index > 0 ? tokens[index - 1].text : '');
+    else if (text === ')' && !CONTROL_WORDS.has(heads.pop() ?? '') && tokens[index + 1]?.text === '{') return true;
+  }
+  return false;
+}
+
+/** Whether running the code has no effect, since all it does is declare functions. */
+export function onlyDeclaresFunctions({ tokens }: Code): boolean {
+  let depth = 0;
+  let outline = '';
+  for (const token of tokens) {
+    if (depth === 0) outline += token.kind === 'name' && token.text !== 'function' ? 'n' : token.text;
+    depth += depthChange(token);
+  }
+  return /^(functionn\(\{|;)*$/.test(outline);
+}
+
+/** Names that `var` or `function` may declare for the whole function around the code. There may be a few too many. */
+export function hoistedNames({ tokens }: Code): Set<string> {
+  const names = new Set<string>();
+  let depth = 0;
+  let listDepth = -1;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const before = index > 0 ? tokens[index - 1].text : '';
+    if (token.text === 'var') listDepth = depth;
+    depth += depthChange(token);
+    if (depth < listDepth || (depth === listDepth && token.text === ';')) listDepth = -1;
+    const declared = before === 'var' || before === 'function' || (before === ',' && depth === listDepth);
+    if (declared && token.kind === 'name') names.add(token.text);
+  }
+  return names;
+}
+
+/** Whether the code has declarations that belong to a block. */
+export function needsBlock({ tokens }: Code): boolean {
+  return tokens.some(({ text }) => text === 'let' || text === 'const' || text === 'class');
+}

@@ -1,0 +1,52 @@
+import type { Dialect } from '../dialect';
+import { ERROR_SYMBOL, type Grammar, type Options } from '../grammar/grammar';
+import type { Features } from '../runtime/features';
+import { recoveryMacros } from './parser-actions';
+import type { ActionPlan } from './plan-actions';
+
+/** The features that follow from the dialect and the options, with all others off. */
+export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}): Features {
+  return {
+    lexer: false,
+    fallbacks: false,
+    longestMatch: false,
+    lookahead: false,
+    lineAnchors: false,
+    heads: false,
+    rescans: false,
+    emptyMatches: false,
+    backtracking: false,
+    ranges: dialect.alwaysRanges || !!lexerOptions.ranges,
+    jisonPositions: dialect.jisonPositions,
+    splitLineEnds: dialect.splitLineEnds,
+    locations: false,
+    pointLocations: dialect.emptyLocation === 'point',
+    shiftedText: false,
+    shiftedPlace: false,
+    steering: false,
+    actionParts: false,
+    parameters: false,
+    tokenStack: !!options.tokenStack,
+    recovery: false,
+    yaccRecovery: dialect.recovery === 'yacc',
+    unresolvedConflicts: !!options.noDefaultResolve,
+    preciseErrors: options.errors === 'precise' || dialect.errorText === 'precise',
+    startValue: dialect.acceptResult !== 'true',
+    trace: !!options.debug,
+    gho: dialect.ghoInterface,
+  };
+}
+
+export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Partial<Features> {
+  const { words } = plan;
+  const hasMacros = recoveryMacros(grammar, dialect, plan).size > 0;
+  return {
+    locations: plan.readsLocations,
+    shiftedText: words.has('yytext') || words.has('yyleng'),
+    shiftedPlace: words.has('yylineno') || words.has('yyloc'),
+    steering: hasMacros || dialect.ghoInterface,
+    actionParts: plan.parts.length > 1,
+    parameters: grammar.parameters.length > 0,
+    recovery: hasMacros || grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL)),
+  };
+}

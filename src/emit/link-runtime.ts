@@ -1,0 +1,72 @@
+import type * as Data from '../runtime/data';
+import type { Features } from '../runtime/features';
+import { JAVASCRIPT_RUNTIME, TYPESCRIPT_RUNTIME } from './runtime.generated';
+
+/** For each constant of `runtime/data.ts`, a function that writes its value. It is called only if the value is used. */
+export type RuntimeData = Partial<Record<keyof typeof Data, () => string>>;
+
+type Test = keyof Features | { not: Test } | { all: Test[] } | { any: Test[] };
+
+/** Text, the name of another declaration, or a choice. `scripts/derive-runtime.mjs` writes these. */
+type Template = (string | { name: string } | { test: Test; yes: Template; no: Template })[];
+
+interface Declaration {
+  name: string;
+  /** The template has `DATA` in place of a value. */
+  isData: boolean;
+  template: Template;
+}
+
+const parsedRuntimes = new Map<boolean, Map<string, Declaration>>();
+
+function declarationsOf(typed: boolean): Map<string, Declaration> {
+  let declarations = parsedRuntimes.get(typed);
+  if (!declarations) {
+    const list: Declaration[] = JSON.parse(typed ? TYPESCRIPT_RUNTIME : JAVASCRIPT_RUNTIME);
+    declarations = new Map(list.map((declaration) => [declaration.name, declaration]));
+    parsedRuntimes.set(typed, declarations);
+  }
+  return declarations;
+}
+
+function holds(test: Test, features: Features): boolean {
+  if (typeof test === 'string') return features[test];
+  if ('not' in test) return !holds(test.not, features);
+  const holdsHere = (operand: Test) => holds(operand, features);
+  return 'all' in test ? test.all.every(holdsHere) : test.any.some(holdsHere);
+}
+
+function fill(template: Template, features: Features, needed: Set<string>): string {
+  let text = '';
+  for (const piece of template) {
+    if (typeof piece === 'string') {
+      text += piece;
+    } else if ('name' in piece) {
+      needed.add(piece.name);
+      text += piece.name;
+    } else {
+      text += fill(holds(piece.test, features) ? piece.yes : piece.no, features, needed);
+    }
+  }
+  return text;
+}
+
+/** The declarations that `roots` need, given these features, in an order in which they can run. */
+export function linkRuntime(roots: string[], features: Features, data: RuntimeData, typed: boolean): string {
+  const declarations = declarationsOf(typed);
+  const needed = new Set(roots);
+  const texts = new Map<string, string>();
+  // The set grows while it is walked.
+  for (const name of needed) {
+    const { isData, template } = declarations.get(name) as Declaration;
+    const text = fill(template, features, needed).replace(/\n *(?=\n)/g, '');
+    texts.set(name, isData ? text.replace('DATA;', () => `${dataValue(name, data)};`) : text);
+  }
+  return [...declarations.keys()].flatMap((name) => texts.get(name) ?? []).join('\n');
+}
+
+function dataValue(name: string, data: RuntimeData): string {
+  const write = data[name as keyof RuntimeData];
+  if (!write) throw new Error(`The runtime refers to ${name}, which this module does not have.`);
+  return write();
+}
