@@ -1,0 +1,93 @@
+import { checkBacktracking } from './checks/backtracking';
+import { checkEmptyMatches } from './checks/empty-match';
+import { checkHiddenRules } from './checks/hidden-rules';
+import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } from './diagnostics';
+import type { Dialect, ParserType } from './dialect';
+import type { BuiltLexer, BuiltParser } from './emit/parser-body';
+import type { Grammar, Options } from './grammar/grammar';
+import { loadGrammar } from './grammar/load';
+import { buildScanner } from './lexer/build-scanner';
+import type { LexerSpec } from './lexer/spec';
+import { type Automaton, buildAutomaton, buildTable } from './lr';
+import type { CompileOptions, JsonGrammar } from './options';
+
+/** What the command line and jison's objects can ask beyond `compile`'s options. */
+export interface BuildOptions extends CompileOptions {
+  /** Read text as JSON, whatever its name. */
+  json?: boolean;
+  /** Grammar options, in camel case, that beat the grammar's own. */
+  overrides?: Options;
+  /** Grammar options that the grammar's own beat. */
+  defaults?: Options;
+  /** Search for examples of conflicts in full. */
+  thorough?: boolean;
+}
+
+/** A grammar with its automata, ready to be written out. Its settings are all in `grammar.options`. */
+export interface Build extends BuiltParser {
+  type: ParserType;
+  automaton: Automaton;
+}
+
+const PARSER_TYPES = new Map<unknown, ParserType>([
+  ...(['lr0', 'slr', 'lalr', 'ielr', 'lr'] as const).map((type) => [type, type] as const),
+  ['lr1', 'lr'],
+]);
+
+/** Runs stages and gathers what they report. `result` is absent only if one of them could not go on. */
+export function collect<T>(stages: (report: Report) => T): { result?: T; diagnostics: Diagnostic[] } {
+  const problems: Problem[] = [];
+  let result: T | undefined;
+  try {
+    result = stages((problem) => problems.push(problem));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    problems.push(error.problem);
+  }
+  return { result, diagnostics: problems.map(toDiagnostic) };
+}
+
+export function hasErrors(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** The grammar and lexer, with the caller's settings merged into `grammar.options`. */
+export function load(
+  input: string | JsonGrammar,
+  options: BuildOptions,
+  report: Report,
+): ReturnType<typeof loadGrammar> {
+  const { type, moduleType, moduleName, editor } = options;
+  const given = Object.entries({ ...options.overrides, type, moduleType, moduleName, editor });
+  const overrides = { ...options.overrides, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+  const loaded = loadGrammar(input, { ...options, overrides }, report);
+  return { ...loaded, grammar: { ...loaded.grammar, options: { ...options.defaults, ...loaded.grammar.options } } };
+}
+
+export function buildLexer(spec: LexerSpec, report: Report): BuiltLexer {
+  const lexer = { spec, scanner: buildScanner(spec, report) };
+  for (const check of [checkHiddenRules, checkEmptyMatches, checkBacktracking]) check(lexer, report);
+  return lexer;
+}
+
+function parserTypeOf({ options, symbols, start }: Grammar, dialect: Dialect): ParserType {
+  if (options.type === 'll') {
+    throw new Refusal('ll-parser', symbols[start].span, 'An LL(1) parser cannot be generated; only its table can.', [
+      "Use an LR type such as lalr, or read the table from `new Generator(grammar, { type: 'll' }).table`.",
+    ]);
+  }
+  return PARSER_TYPES.get(options.type) ?? dialect.defaultParserType;
+}
+
+/** Everything up to the output: reads the grammar, builds its automata, and checks each. */
+export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
+  const { dialect, grammar, lexer: spec } = load(input, options, report);
+  const { onDemandLookahead } = grammar.options;
+
+  const lexer = spec && buildLexer(spec, report);
+
+  const type = parserTypeOf(grammar, dialect);
+  const automaton = buildAutomaton(grammar, type, dialect);
+  const table = buildTable(grammar, automaton, dialect, { onDemandLookahead: !!onDemandLookahead });
+  return { dialect, grammar, lexer, type, automaton, table };
+}

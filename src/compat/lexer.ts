@@ -1,0 +1,63 @@
+import { buildLexer, collect } from '../build';
+import type { Dialect } from '../dialect';
+import type { TokenIds } from '../emit/lexer-actions';
+import { type LexerModuleType, lexerModule } from '../emit/lexer-module';
+import type { BuiltLexer } from '../emit/parser-body';
+import { plain } from '../emit/text';
+import type { JsonLexer } from '../options';
+import type { TokenSource } from '../runtime/types';
+import { readLexer } from '../syntax/lex';
+import { evaluate, orThrow } from './evaluate';
+
+/** A live lexer, as jison-lex makes them. */
+export interface Lexer extends TokenSource {
+  generate(): string;
+  generateModule(): string;
+  generateCommonJSModule(): string;
+  generateAMDModule(): string;
+}
+
+/** Token names by id. The lexer gives the ids in their place. */
+export type TokenNames = Record<number, string>;
+
+export interface LexerConstructor {
+  new (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer;
+  (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer;
+  /** The source of a standalone lexer. */
+  generate(spec: string | JsonLexer, tokens?: TokenNames): string;
+}
+
+function buildFrom(spec: string | JsonLexer, dialect: Dialect): BuiltLexer {
+  const source = { name: 'lexer', text: typeof spec === 'string' ? spec : '' };
+  const span = { source, start: 0, end: source.text.length };
+  return orThrow(
+    collect((report) =>
+      buildLexer(readLexer(typeof spec === 'string' ? span : spec, { dialect, span }, report), report),
+    ),
+  );
+}
+
+function idsOf(tokens: TokenNames | undefined): TokenIds {
+  return new Map(Object.entries(tokens ?? {}).map(([id, name]) => [name, Number(id)]));
+}
+
+export function liveLexer(built: BuiltLexer, ids: TokenIds, dialect: Dialect): Lexer {
+  const write = (type?: LexerModuleType, name?: string) => plain(lexerModule(built, ids, dialect, type, name));
+  return Object.assign(evaluate<TokenSource>(write('js', 'lexer'), 'lexer'), {
+    generate: () => write(),
+    generateModule: () => write('js'),
+    generateCommonJSModule: () => write('commonjs'),
+    generateAMDModule: () => write('amd'),
+  });
+}
+
+export function lexerConstructor(dialect: Dialect): LexerConstructor {
+  function Lexer(spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer {
+    const lexer = liveLexer(buildFrom(spec ?? {}, dialect), idsOf(tokens), dialect);
+    if (input) lexer.setInput(input);
+    return lexer;
+  }
+  Lexer.generate = (spec: string | JsonLexer, tokens?: TokenNames) =>
+    plain(lexerModule(buildFrom(spec, dialect), idsOf(tokens), dialect));
+  return Lexer as LexerConstructor;
+}

@@ -1,0 +1,4 @@
+import { createLibrary } from './compat/library';
+import { compile } from './compile';
+
+export = createLibrary({ compile });

@@ -1,0 +1,4 @@
+import { lexerConstructor } from './compat/lexer';
+import { DIALECTS } from './dialect';
+
+export = lexerConstructor(DIALECTS.jison);
