@@ -1,7 +1,11 @@
+import { Overflow } from './budget';
 import { UNIT_LIMIT } from './char-set';
 import { NO_UNIT } from './closures';
 import type { Label } from './nfa';
 import { END_CLASS } from './scanner';
+
+/** Summed over all labels, the ranges that each covers. The work is quadratic in the number of broad labels. */
+const MAX_COVERAGE = 2_000_000;
 
 /** The classes, sorted into groups that some labels do not tell apart. */
 export interface Grouping {
@@ -60,7 +64,13 @@ export class Alphabet {
 
     const blockOf = new Int32Array(this.rangeStarts.length);
     let firstFree = 1;
-    for (const label of labels) firstFree = refine(blockOf, this.rangesOf(label), firstFree);
+    let coverage = 0;
+    for (const label of labels) {
+      const ranges = this.rangesOf(label);
+      coverage += ranges.length;
+      if (coverage > MAX_COVERAGE) throw new Overflow('size', []);
+      firstFree = refine(blockOf, ranges, firstFree);
+    }
     this.samples = [NO_UNIT, ...renumber(blockOf).map((range) => this.rangeStarts[range])];
     this.rangeClasses = Array.from(blockOf, (block) => END_CLASS + 1 + block);
   }

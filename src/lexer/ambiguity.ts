@@ -1,14 +1,14 @@
 import { Alphabet } from './alphabet';
 import { takesSteps } from './backtracker';
 import { Budget, Overflow } from './budget';
-import { contains } from './char-set';
+import { type CharSet, contains } from './char-set';
 import { classSamples } from './explore';
 import { Nfa, type NfaNode, type UnitNode } from './nfa';
 import { expandedSize, type Pattern } from './pattern';
 
-/** Past these the search gives up, and finds nothing. */
+/** Past these the search gives up, and finds nothing. The patterns share the steps. */
 const MAX_SIZE = 10_000;
-const MAX_STEPS = 500_000;
+const MAX_STEPS = 2_000_000;
 /** Two ways through each of this many repeats make 2 ** REPEATS paths. */
 const REPEATS = 15;
 
@@ -44,14 +44,15 @@ interface Pair {
  * path out, and a regex that is sure to match never tries the second, so each find is tried on a backtracker.
  */
 class AmbiguitySearch {
-  private readonly budget = new Budget(MAX_STEPS, 1);
+  private readonly budget: Budget;
   private readonly nfa = new Nfa();
   private readonly nodes: UnitNode[];
   /** One of each class, and the empty text. */
   private readonly samples: string[];
   private readonly followerLists = new Map<UnitNode, UnitNode[]>();
 
-  constructor(pattern: Pattern) {
+  constructor(pattern: Pattern, budget: Budget) {
+    this.budget = budget;
     this.nodes = unitNodesFrom(this.nfa.add(regularPart(pattern), this.nfa.accept(0)));
     this.samples = [...classSamples(new Alphabet(this.nfa.labels)).values()];
   }
@@ -66,6 +67,7 @@ class AmbiguitySearch {
   }
 
   private isSlow(node: UnitNode, text: string): boolean {
+    this.budget.spend(text.length);
     const units = text.split('').map((char) => char.charCodeAt(0));
     // Every path takes a step for each unit, so a long text needs a higher bar.
     return takesSteps(node, units, 2 ** REPEATS + 10 * units.length, this.budget);
@@ -96,8 +98,9 @@ class AmbiguitySearch {
   }
 
   private sharedSamples(a: UnitNode, b: UnitNode): string[] {
-    this.budget.spend(this.samples.length >> 3);
-    return this.samples.filter((char) => char && [a, b].every(({ label }) => contains(label.set, char.charCodeAt(0))));
+    this.budget.spend(this.samples.length);
+    const isIn = (set: CharSet, char: string) => char !== '' && contains(set, char.charCodeAt(0));
+    return this.samples.filter((char) => isIn(a.label.set, char) && isIn(b.label.set, char));
   }
 
   /** The nodes that can read the next unit, whatever the assertions say. One that two paths reach is there twice. */
@@ -122,13 +125,19 @@ class AmbiguitySearch {
   }
 }
 
-/** A text whose every repeat at least doubles the time that a backtracking regex can take to fail, if one is found. */
-export function findExponentialText(pattern: Pattern): string | undefined {
-  if (expandedSize(pattern) > MAX_SIZE) return undefined;
-  try {
-    return new AmbiguitySearch(pattern).find();
-  } catch (error) {
-    if (error instanceof Overflow) return undefined;
-    throw error;
-  }
+/**
+ * For each pattern, a text whose every repeat at least doubles the time that a backtracking regex can take to fail,
+ * if one is found.
+ */
+export function findExponentialTexts(patterns: Pattern[]): (string | undefined)[] {
+  const steps = MAX_STEPS / patterns.length;
+  return patterns.map((pattern) => {
+    if (expandedSize(pattern) > MAX_SIZE) return undefined;
+    try {
+      return new AmbiguitySearch(pattern, new Budget(steps, 1)).find();
+    } catch (error) {
+      if (error instanceof Overflow) return undefined;
+      throw error;
+    }
+  });
 }

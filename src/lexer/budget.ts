@@ -26,6 +26,11 @@ export class Budget {
 
   spend(steps: number): void {
     this.spent[this.rule] += steps;
+    this.spendInCommon(steps);
+  }
+
+  /** For work that is no one rule's. */
+  spendInCommon(steps: number): void {
     this.left -= steps;
     if (this.left < 0) throw this.overflow('size');
   }

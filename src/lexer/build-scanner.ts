@@ -1,4 +1,4 @@
-import type { Report } from '../diagnostics';
+import { Refusal, type Report } from '../diagnostics';
 import { Overflow } from './budget';
 import { determinize, fixedContexts, type RawDfa } from './determinize';
 import { minimize } from './minimize';
@@ -34,7 +34,7 @@ function planRules({ rules, matching }: LexerSpec, report: Report): RulePlan[] {
 }
 
 /** Gives an obstacle to the costliest rules until the rest fit. Twice as many go each time, so there are few tries. */
-function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching }: LexerSpec): RawDfa {
+function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching, span }: LexerSpec): RawDfa {
   const ruleLists = conditions.flatMap(({ rules: all }) => [all.filter((rule) => !rules[rule].atLineStart), all]);
   for (let evictions = 1; ; evictions *= 2) {
     const fitting = plans.filter((plan) => !plan.obstacle);
@@ -43,6 +43,9 @@ function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching }:
       return determinize(fitting, ruleLists, matching, firstSets);
     } catch (error) {
       if (!(error instanceof Overflow)) throw error;
+      if (error.suspects.length === 0) {
+        throw new Refusal('lexer-limit', span, "the lexer's patterns have too many different character classes");
+      }
       const evicted = new Set(error.suspects.slice(0, evictions));
       for (const plan of fitting) if (evicted.has(plan.rule)) plan.obstacle = TOO_LARGE;
     }

@@ -22,12 +22,14 @@ class Translator {
   private readonly ignoreCase: boolean;
   private readonly dotAll: boolean;
   private readonly unicode: boolean;
+  private readonly keepsChoices: boolean;
   private readonly limit: number;
   private readonly word: CharSet;
   /** By source text. Macros and keywords repeat the same few characters and classes many times. */
   private readonly characters = new Map<string | number, Pattern>();
 
-  constructor(flags: string) {
+  constructor(flags: string, keepsChoices: boolean) {
+    this.keepsChoices = keepsChoices;
     this.ignoreCase = flags.includes('i');
     this.dotAll = flags.includes('s');
     this.unicode = flags.includes('u');
@@ -40,7 +42,8 @@ class Translator {
       if (elements.length === 1) return this.element(elements[0]);
       return { kind: 'sequence', parts: elements.map((element) => this.element(element)) };
     });
-    return parts.length === 1 ? parts[0] : choiceOf(parts);
+    if (parts.length === 1) return parts[0];
+    return this.keepsChoices ? { kind: 'choice', parts } : choiceOf(parts);
   }
 
   plainText(text: string, endsAtBoundary: boolean): Pattern {
@@ -129,12 +132,18 @@ class Translator {
 /** Reads JavaScript regexes. It heeds the flags `i`, `s` and `u`. */
 export class PatternParser {
   private readonly translators = new Map<string, Translator>();
+  private readonly keepsChoices: boolean;
+
+  /** With `keepsChoices`, `a|\w` stays two ways to match, as it is to a backtracking regex. */
+  constructor({ keepsChoices = false } = {}) {
+    this.keepsChoices = keepsChoices;
+  }
 
   /** Throws a `SyntaxError` if the source is not a regex. */
   parse(source: string, flags: string): Pattern {
     let translator = this.translators.get(flags);
     if (!translator) {
-      translator = new Translator(flags);
+      translator = new Translator(flags, this.keepsChoices);
       this.translators.set(flags, translator);
     }
     const plain = PLAIN_TEXT.exec(source);

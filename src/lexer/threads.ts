@@ -99,6 +99,8 @@ export class Stepper {
 
   step(threads: Thread[], unit: number): Subset {
     const next: Thread[] = [];
+    // Passing over a thread costs far less than following one.
+    this.budget.spendInCommon(threads.length >> 2);
     this.stamp++;
     for (let i = 0; i < threads.length; i++) {
       const { entry, node, guard, age } = threads[i];
@@ -108,7 +110,7 @@ export class Stepper {
       if (rest === NEVER) continue;
       if (node.kind === 'unit') {
         this.follow(next, entry, node.next, rest, unit);
-      } else {
+      } else if (this.matching === 'longest' || this.claim(node, rest)) {
         this.budget.spend(1);
         if (age > entry.maxAge) throw this.budget.overflow('distance');
         next.push({ entry, node, guard: rest, age: entry.ageless ? 1 : age + 1 });
@@ -132,13 +134,16 @@ export class Stepper {
     for (let i = 0; i < stops.length; i++) {
       const { node, guard: added } = stops[i];
       const both = guard === ALWAYS ? added : this.guards.and(guard, added);
-      const before = this.coveredIn[node.id] === this.stamp ? this.covered[node.id] : NEVER;
-      const after = before === NEVER ? both : this.guards.or(before, both);
-      if (after === before) continue;
-      this.covered[node.id] = after;
-      this.coveredIn[node.id] = this.stamp;
-      threads.push({ entry, node, guard: both, age: 0 });
+      if (this.claim(node, both)) threads.push({ entry, node, guard: both, age: 0 });
     }
+  }
+
+  /** Whether a thread at the node can do something that the threads ahead of it cannot. */
+  private claim({ id }: NfaNode, guard: Guard): boolean {
+    const before = this.coveredIn[id] === this.stamp ? this.covered[id] : NEVER;
+    this.covered[id] = before === NEVER ? guard : this.guards.or(before, guard);
+    this.coveredIn[id] = this.stamp;
+    return this.covered[id] !== before;
   }
 
   private withoutEmptyMatches(threads: Thread[]): Thread[] {

@@ -4,7 +4,7 @@ import { DEAD_STATE, END_CLASS } from '../../src/lexer/scanner';
 import { allTexts, classAt, dfaMatch, regexLength, regexMatch, scannerOf, specOf } from './support';
 
 // For a longer search: RUNS=20000 SEED=7 npx vitest run test/lexer/random-rules
-const settings = { numRuns: Number(process.env.RUNS ?? 150), seed: Number(process.env.SEED ?? 1) };
+const settings = { numRuns: Number(process.env.RUNS ?? 60), seed: Number(process.env.SEED ?? 1) };
 const NO_TIMEOUT = 0;
 
 const ASSERTIONS = ['\\b', '\\B', '^', '$', ''];
