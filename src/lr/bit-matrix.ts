@@ -24,6 +24,14 @@ export class BitMatrix {
     for (let from = otherRow * words, end = from + words; from < end; from++) bits[to++] |= otherBits[from];
   }
 
+  /** Whether a row shares a member with a row of a matrix of the same width. */
+  meets(row: number, other: BitMatrix, otherRow: number): boolean {
+    const { bits, words } = this;
+    for (let word = 0; word < words; word++)
+      if (bits[row * words + word] & other.bits[otherRow * words + word]) return true;
+    return false;
+  }
+
   /** A row's members, in ascending order. */
   columns(row: number): number[] {
     const { bits, words } = this;

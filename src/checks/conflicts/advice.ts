@@ -1,0 +1,104 @@
+import type { ParserType } from '../../dialect';
+import { END_SYMBOL, type Grammar, type ProductionId } from '../../grammar/grammar';
+import { isShiftReduce } from '../../lr/conflicts';
+import type { Example } from '../../lr/examples';
+import type { Resolution } from '../../lr/table';
+import { type Cause, operatorOf } from './causes';
+import { distinct, listed, mention, spell, spellName, spellRule } from './spelling';
+
+const MAX_DECLARED = 30;
+
+/** What keeps precedence from settling conflicts between operators. */
+export interface Missing {
+  /** Names that no precedence line has. */
+  names: string[];
+  /** Rules that have no terminal to take a level from. */
+  rules: ProductionId[];
+}
+
+export function missingPrecedence(grammar: Grammar, conflicts: Resolution[]): Missing {
+  const tokens = conflicts.map(({ token }) => token).filter((token) => !grammar.symbols[token].precedence);
+  const names: string[] = [];
+  const rules: ProductionId[] = [];
+  for (const id of distinct(conflicts.map(({ production }) => production))) {
+    const { precedence, precedenceName } = grammar.productions[id];
+    if (precedence !== 0) continue;
+    const operator = operatorOf(grammar, id);
+    if (precedenceName) names.push(spellName(precedenceName.name));
+    else if (operator === undefined) rules.push(id);
+    else tokens.push(operator);
+  }
+  return { names: distinct([...tokens.sort((a, b) => a - b).map((token) => spell(grammar, token)), ...names]), rules };
+}
+
+/** The change that ends the conflicts of one cause. */
+export function adviceFor(
+  grammar: Grammar,
+  type: ParserType,
+  cause: Cause,
+  example: Example,
+  thorough: boolean,
+): string {
+  const { conflict, kind } = example;
+  if (cause.kind === 'operators') return operatorAdvice(grammar, cause.conflicts);
+  if (cause.kind === 'coarse-lookahead') return 'Use `-p lalr`, which reduces only on tokens that can follow.';
+  if (kind === 'merged') {
+    return type === 'ielr' || type === 'lr'
+      ? 'No input reaches this conflict, since precedence rules out the ways to it.'
+      : 'The rules are not at fault: LALR(1) merges the states of these two contexts. Use `-p ielr`, which keeps them apart.';
+  }
+  if (kind === 'ambiguous') {
+    if (isShiftReduce(conflict) && conflict.token !== END_SYMBOL) {
+      return `Change the rules so that only one derivation is left. Or, if shifting is what you mean, ${shiftAdvice(grammar, cause.conflicts)}.`;
+    }
+    return 'Precedence cannot settle this. Change the rules so that only one derivation is left.';
+  }
+  if (kind === 'unknown' && !thorough) return '`--check` searches further for an example.';
+  const search = thorough ? '' : ' `--check` searches further for an ambiguity.';
+  return `${lookaheadAdvice(grammar, conflict)}${search}`;
+}
+
+function declaration(directive: string, names: string[]): string {
+  return `\`%${[directive, ...names.slice(0, MAX_DECLARED)].join(' ')}${names.length > MAX_DECLARED ? ' …' : ''}\``;
+}
+
+function operatorAdvice(grammar: Grammar, conflicts: Resolution[]): string {
+  const { names, rules } = missingPrecedence(grammar, conflicts);
+  const token = spell(grammar, conflicts[0].token);
+  if (names.length === 0 && rules.length === 0) {
+    return `Change the \`%precedence\` line of ${token} to \`%left\`, \`%right\` or \`%nonassoc\`.`;
+  }
+  const sentences: string[] = [];
+  if (names.length > 0) {
+    const levels = names.length > 1 ? 'Use a line for each level: later' : 'Later';
+    sentences.push(`Add ${declaration('left', names)}, or \`%right\` or \`%nonassoc\`. ${levels} lines bind tighter.`);
+  }
+  if (rules.length > 0) {
+    const spelled = listed(rules.map((id) => `\`${spellRule(grammar, id)}\``));
+    sentences.push(`Give ${spelled} a level with \`%prec\`, such as \`%prec ${token}\`.`);
+  }
+  return sentences.join(' ');
+}
+
+/** How to put the tokens above the rule. */
+function shiftAdvice(grammar: Grammar, conflicts: Resolution[]): string {
+  const tokens = distinct(conflicts.map(({ token }) => token)).filter((token) => token !== END_SYMBOL);
+  const undeclared = tokens.filter((token) => !grammar.symbols[token].precedence).map((token) => spell(grammar, token));
+  const { precedence } = grammar.productions[conflicts[0].production];
+  const raise = `add ${declaration('right', undeclared)}${grammar.precedences.size > 0 ? ' after the other precedence lines' : ''}`;
+  if (precedence !== 0 && undeclared.length === tokens.length) return raise;
+  if (undeclared.length === tokens.length) return `${raise} and end the rule with \`%prec ${undeclared[0]}\``;
+  const lower = 'add `%nonassoc LOWEST` before the other precedence lines and end the rule with `%prec LOWEST`';
+  return undeclared.length > 0 ? `${raise}, ${lower}` : lower;
+}
+
+function lookaheadAdvice(grammar: Grammar, conflict: Resolution): string {
+  const reductions = isShiftReduce(conflict) ? [conflict.production] : [conflict.production, ~conflict.rival];
+  const symbols = distinct(reductions.map((id) => grammar.productions[id].lhs));
+  const problem = `The parser has to choose with only ${mention(grammar, conflict.token)} in sight.`;
+  if (symbols.some((symbol) => grammar.symbols[symbol].madeFor === 'mid-rule')) {
+    return `${problem} Move the mid-rule action further right, to where the rules differ.`;
+  }
+  const names = listed(symbols.map((symbol) => spell(grammar, symbol)));
+  return `${problem} To let it choose later, write out the alternatives of ${names} in the rules above that use ${symbols.length > 1 ? 'them' : 'it'}.`;
+}

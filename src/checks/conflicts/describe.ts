@@ -1,0 +1,124 @@
+import type { Problem, Reading } from '../../diagnostics';
+import type { ParserType } from '../../dialect';
+import type { Grammar } from '../../grammar/grammar';
+import { indexOfSymbol } from '../../lr/automaton';
+import { isShiftReduce } from '../../lr/conflicts';
+import type { Example } from '../../lr/examples';
+import type { Terrain } from '../../lr/examples/terrain';
+import { DOT, type Tree } from '../../lr/examples/tree';
+import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type Resolution } from '../../lr/table';
+import { adviceFor, missingPrecedence } from './advice';
+import { type Cause, kernelItemBefore } from './causes';
+import { draw, sentenceOf, toDerivation } from './drawing';
+import { distinct, listed, mention, spell, spellRule } from './spelling';
+
+const MAX_OTHER_RULES = 3;
+
+export interface Setting {
+  terrain: Terrain;
+  table: ParseTable;
+  type: ParserType;
+  thorough: boolean;
+}
+
+/** The warning for the conflicts of one cause. */
+export function describeCause({ terrain, table, type, thorough }: Setting, cause: Cause, example: Example): Problem {
+  const { grammar } = terrain.analysis;
+  const { conflict } = example;
+  const actions = [~conflict.production, conflict.rival];
+  const readings = [1, 0].flatMap((side): Reading[] => {
+    const tree = example.trees[side];
+    return tree ? [{ label: labelOf(grammar, conflict, actions[side]), derivation: toDerivation(grammar, tree) }] : [];
+  });
+  return {
+    code: isShiftReduce(conflict) ? 'shift-reduce-conflict' : 'reduce-reduce-conflict',
+    severity: 'warning',
+    span: grammar.productions[conflict.production].span,
+    message: messageOf(grammar, type, cause),
+    related: relatedRules(terrain, cause, example),
+    notes: [
+      ...showReadings(example, readings),
+      resolutionOf(grammar, table, conflict),
+      adviceFor(grammar, type, cause, example, thorough),
+    ],
+    ...(readings.length > 0 && { readings }),
+  };
+}
+
+function messageOf(grammar: Grammar, type: ParserType, { kind, conflicts }: Cause): string {
+  const kinds = distinct(conflicts.map((each) => (isShiftReduce(each) ? 'shift/reduce' : 'reduce/reduce')));
+  const subject = conflicts.length === 1 ? `${kinds[0]} conflict` : `${conflicts.length} ${listed(kinds)} conflicts`;
+  if (kind === 'coarse-lookahead')
+    return `${subject} that LALR(1) does not have and ${type === 'slr' ? 'SLR' : 'LR(0)'} does`;
+  const tokens = listed(distinct(conflicts.map(({ token }) => token)).map((token) => mention(grammar, token)));
+  if (kind === 'operators') {
+    const { names, rules } = missingPrecedence(grammar, conflicts);
+    const lacking = [...names, ...rules.map((id) => `\`${spellRule(grammar, id)}\``)];
+    if (lacking.length === 0) return `${subject}: no associativity is declared for ${tokens}`;
+    return `${subject}: no precedence is declared for ${listed(lacking)}`;
+  }
+  const { production } = conflicts[0];
+  const rule = spellRule(grammar, production);
+  const isEmpty = grammar.productions[production].rhs.length === 0;
+  return `${subject} on ${tokens} ${isEmpty ? 'at' : 'after'} \`${rule}\``;
+}
+
+function labelOf(grammar: Grammar, { token }: Resolution, action: Cell): string {
+  if (action === ACCEPT) return 'accept';
+  return action > 0 ? `shift ${spell(grammar, token)}` : `reduce by \`${spellRule(grammar, ~action)}\``;
+}
+
+function showReadings({ kind }: Example, readings: Reading[]): string[] {
+  const isAmbiguous = kind === 'ambiguous';
+  const drawn = readings.map(({ label, derivation }) => {
+    const heading = isAmbiguous ? `To ${label}:` : `To ${label} is right in: ${sentenceOf(derivation)}`;
+    return [heading, ...draw(derivation).map((line) => `  ${line}`)].join('\n');
+  });
+  return isAmbiguous ? [`This has two derivations: ${sentenceOf(readings[0].derivation)}`, ...drawn] : drawn;
+}
+
+/** What the cell ends up with, which a third action may have taken from both. */
+function resolutionOf(grammar: Grammar, { rows }: ParseTable, conflict: Resolution): string {
+  const { symbols, cells } = rows[conflict.state];
+  const cell = cells[indexOfSymbol(symbols, conflict.token)];
+  if (cell === FORBIDDEN) return 'As it stands, `%nonassoc` makes this a syntax error.';
+  return `As it stands, the parser chooses to ${labelOf(grammar, conflict, cell)}.`;
+}
+
+function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, trees }: Example): Problem['related'] {
+  const { grammar, items } = terrain.analysis;
+  const { productions } = grammar;
+  const related: NonNullable<Problem['related']> = [];
+  const shown = new Set([conflict.production]);
+  if (conflict.rival < ACCEPT) {
+    shown.add(~conflict.rival);
+    const message = `the other reduction is by \`${spellRule(grammar, ~conflict.rival)}\``;
+    related.push({ span: productions[~conflict.rival].span, message });
+  } else if (conflict.rival > 0) {
+    const item = (trees[1] && itemWithDot(terrain, trees[1])) ?? kernelItemBefore(terrain, conflict);
+    const [production, dot] = [items.production[item], items.dot[item]];
+    shown.add(production);
+    const message = `the shift is in \`${spellRule(grammar, production, dot)}\``;
+    related.push({ span: productions[production].rhsSpans[dot], message });
+  }
+  const others = distinct(conflicts.map(({ production }) => production)).filter((id) => !shown.has(id));
+  for (const id of others
+    .filter((id) => kind !== 'operators' || productions[id].precedence === 0)
+    .slice(0, MAX_OTHER_RULES)) {
+    related.push({ span: productions[id].span, message: 'this rule has conflicts for the same reason' });
+  }
+  return related;
+}
+
+/** The item at the dot of a derivation. */
+function itemWithDot(terrain: Terrain, { symbol, children = [] }: Tree): number | undefined {
+  const { grammar, items } = terrain.analysis;
+  const dot = children.indexOf(DOT);
+  if (dot < 0) return children.map((child) => itemWithDot(terrain, child)).find((item) => item !== undefined);
+  const rhs = children
+    .toSpliced(dot, 1)
+    .map((child) => child.symbol)
+    .join();
+  const production = grammar.symbols[symbol].productions.find((id) => grammar.productions[id].rhs.join() === rhs);
+  return items.first[production as number] + dot;
+}

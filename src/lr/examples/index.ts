@@ -1,0 +1,94 @@
+import { isShiftReduce } from '../conflicts';
+import { ACCEPTS } from '../items';
+import { ACCEPT, type Cell, type Resolution, type StateId } from '../table';
+import { findCommonPrefix } from './common-prefix';
+import { deriveAlong } from './derive';
+import type { Budget, Terrain } from './terrain';
+import { DOT, leavesOf, type Tree } from './tree';
+import { unify } from './unify';
+
+export interface Example {
+  /**
+   * - `ambiguous`: both trees derive the same symbols;
+   * - `common-prefix`: they agree up to the conflict's token, so the grammar is not LR(1);
+   * - `merged`: the two actions never apply after the same input, and meet only because the parser's type blurs it;
+   * - `unknown`: the budget did not suffice to tell.
+   */
+  kind: 'ambiguous' | 'common-prefix' | 'merged' | 'unknown';
+  conflict: Resolution;
+  /** The derivation that takes the conflict's reduction, and the one that takes its rival, where they were found. */
+  trees: [Tree | undefined, Tree | undefined];
+}
+
+/** How many conflicts of one cause are searched for an ambiguity. */
+const MAX_ATTEMPTS = 3;
+
+/** The most telling example among conflicts that have one cause. It is `merged` only if that holds for them all. */
+export function findExample(terrain: Terrain, conflicts: Resolution[], budget: Budget): Example {
+  let first: { conflict: Resolution; stack: StateId[] } | undefined;
+  let attempts = Math.min(MAX_ATTEMPTS, conflicts.length);
+  for (const conflict of conflicts) {
+    const { state, token, production, rival } = conflict;
+    const reductions = isShiftReduce(conflict) ? [production] : [production, ~rival];
+    if (!reductions.every((reduction) => terrain.canFollow(state, reduction, token))) continue;
+    const stack = findCommonPrefix(terrain, state, reductions, token, budget);
+    if (stack === 'none') continue;
+    if (stack === 'unknown') {
+      if (first) break;
+      return { kind: 'unknown', conflict, trees: [undefined, undefined] };
+    }
+    first ??= { conflict, stack };
+    const share = { steps: budget.steps / attempts };
+    budget.steps -= share.steps;
+    const trees = unify(terrain, conflict, share);
+    budget.steps += share.steps;
+    if (trees) return { kind: 'ambiguous', conflict, trees };
+    if (--attempts === 0) break;
+  }
+  if (!first) return separateExamples(terrain, conflicts, budget);
+
+  const { conflict, stack } = first;
+  const [reduced, rival] = actionsOf(conflict).map((action) => derive(terrain, stack, conflict, action));
+  const trees: Example['trees'] = reduced && rival ? withoutCommonContext(reduced, rival) : [reduced, rival];
+  return { kind: 'common-prefix', conflict, trees };
+}
+
+function actionsOf({ production, rival }: Resolution): Cell[] {
+  return [~production, rival];
+}
+
+function derive(terrain: Terrain, stack: StateId[], { state, token }: Resolution, action: Cell): Tree | undefined {
+  const { items } = terrain.analysis;
+  if (action < ACCEPT) return deriveAlong(terrain, stack, [items.last(~action)], token);
+  const next = action === ACCEPT ? ACCEPTS : token;
+  const shifting = items.closure(terrain.states[state].kernel).filter((item) => items.next[item] === next);
+  return deriveAlong(terrain, stack, [...shifting], token);
+}
+
+/** Each action after an input of its own. Under LR(0) and SLR, a reduction may be right after none. */
+function separateExamples(terrain: Terrain, conflicts: Resolution[], budget: Budget): Example {
+  const applies = (conflict: Resolution, action: Cell): boolean =>
+    action >= ACCEPT || terrain.canFollow(conflict.state, ~action, conflict.token);
+  const conflict = conflicts.find((each) => actionsOf(each).some((action) => applies(each, action))) ?? conflicts[0];
+  const [reduced, rival] = actionsOf(conflict).map((action) => {
+    if (!applies(conflict, action)) return undefined;
+    const stack = findCommonPrefix(terrain, conflict.state, action < ACCEPT ? [~action] : [], conflict.token, budget);
+    return typeof stack === 'string' ? undefined : derive(terrain, stack, conflict, action);
+  });
+  return { kind: 'merged', conflict, trees: [reduced, rival] };
+}
+
+/** Drops the outer rules that two derivations share, as far as they hold nothing of the conflict. */
+function withoutCommonContext(one: Tree, other: Tree): [Tree, Tree] {
+  const [ours, theirs] = [one.children ?? [], other.children ?? []];
+  const isAlike = (child: Tree, at: number): boolean =>
+    child.symbol === theirs[at].symbol && !child.children === !theirs[at].children;
+  if (ours.length !== theirs.length || !ours.every(isAlike)) return [one, other];
+  const expanded = ours.filter(({ children }) => children);
+  if (expanded.length !== 1 || endsWithDot(expanded[0])) return [one, other];
+  return withoutCommonContext(expanded[0], theirs[ours.indexOf(expanded[0])]);
+}
+
+function endsWithDot(tree: Tree): boolean {
+  return leavesOf(tree).at(-1) === DOT;
+}
