@@ -1,0 +1,41 @@
+import { DIALECTS, type DialectName, type ParserType } from '../dialect';
+
+export interface WorkFile {
+  name: string;
+  text: string;
+}
+
+/** All that the playground shows of one grammar. Examples, the served grammar, links and drafts have this form. */
+export interface Work {
+  /** The grammar, and then its lexer and the files that they include. */
+  files: WorkFile[];
+  /** The name of the file that is a separate lexer. */
+  lexer?: string;
+  input: string;
+  /** Where these are absent, the grammar decides. */
+  dialect?: DialectName;
+  type?: ParserType;
+}
+
+/** The content of `grammar.json`, which is `null` on a static host. */
+export interface Served {
+  /** Tells apart the drafts of grammars that have the same name. */
+  id: string;
+  work: Work;
+}
+
+const PARSER_TYPES: unknown[] = ['lr0', 'slr', 'lalr', 'ielr', 'lr'] satisfies ParserType[];
+
+/** Whether a value from a link or from storage is safe to use as work. */
+export function isWork(value: unknown): value is Work {
+  const { files, lexer, input, dialect, type } = Object(value);
+  return (
+    Array.isArray(files) &&
+    files.length > 0 &&
+    files.every((file) => typeof file?.name === 'string' && typeof file.text === 'string') &&
+    (lexer === undefined || files.some(({ name }) => name === lexer)) &&
+    typeof input === 'string' &&
+    (dialect === undefined || Object.keys(DIALECTS).includes(dialect)) &&
+    (type === undefined || PARSER_TYPES.includes(type))
+  );
+}
