@@ -1,0 +1,79 @@
+import { compileWith } from '../compile';
+import type { Diagnostic } from '../diagnostics';
+import type { CompileResult } from '../options';
+import type { ParserObject, TokenSource } from '../runtime/types';
+import type { Source, Span } from '../source';
+import { jsonPieces } from './json';
+import { importParser, requireParser } from './load-parser';
+import type { Request } from './request';
+import { describeThrown, headline, syntaxError } from './run-errors';
+
+export interface Runnable extends CompileResult {
+  isEsModule: boolean;
+}
+
+interface RepairedError {
+  message: string;
+  from: number;
+  to: number;
+  repair: { kind: string; token: string }[];
+}
+
+const MODULE_SYNTAX = /^[ \t]*(?:import(?:[ \t]+[\w$]|[ \t]*[{*'".])|export[ \t]+[\w{*])/m;
+
+/** Compiles to CommonJS, unless the flags or the grammar's own code call for an ES module. */
+export function compileToRun({ grammar, options }: Request): Runnable {
+  const compileAs = (moduleType: 'es' | 'commonjs'): Runnable => ({
+    ...compileWith(grammar, { ...options, moduleType, sourceMap: true, dts: false }),
+    isEsModule: moduleType === 'es',
+  });
+  if (/^[et]s$/.test(`${options.overrides?.moduleType}`)) return compileAs('es');
+  const script = compileAs('commonjs');
+  if (!MODULE_SYNTAX.test(script.code ?? grammar)) return script;
+  const esModule = compileAs('es');
+  return esModule.code === undefined && script.code !== undefined ? script : esModule;
+}
+
+/** Calls `note` with each place that the lexer shows in a message, since not every dialect's error has a column. */
+function observePlaces({ lexer }: ParserObject, input: Source, note: (span: Span) => void): void {
+  const showPosition = lexer?.showPosition;
+  if (!showPosition) return;
+  lexer.showPosition = function (this: TokenSource, ...limits: unknown[]) {
+    const end = Math.max(input.text.length - (this._input?.length ?? 0), 0);
+    note({ source: input, start: Math.max(end - (this.match?.length ?? 0), 0), end });
+    return showPosition.apply(this, limits);
+  };
+}
+
+async function printJson(value: unknown): Promise<void> {
+  for (const piece of jsonPieces(value)) {
+    // The stream reports its own failure.
+    if (await new Promise((written) => process.stdout.write(piece, written))) return;
+  }
+  process.stdout.write('\n');
+}
+
+function describeRepair({ message, from, to, repair }: RepairedError, source: Source): Diagnostic {
+  const steps = repair.map(({ kind, token }) => `${kind} ${token}`).join(', ');
+  return syntaxError({ source, start: from, end: to }, headline(message), steps ? [`Repair: ${steps}.`] : []);
+}
+
+/** Parses the input and prints its value. Gives the errors: all of them if the parser can `recover`, else the first. */
+export async function runParser(runnable: Runnable, grammarPath: string, input: Source): Promise<Diagnostic[]> {
+  let shown: Span | undefined;
+  try {
+    const parser = await (runnable.isEsModule ? importParser : requireParser)(runnable.code as string, grammarPath);
+    if (typeof parser.recover === 'function') {
+      const { value, errors } = parser.recover(input.text);
+      await printJson(await value);
+      return errors.map((error: RepairedError) => describeRepair(error, input));
+    }
+    observePlaces(parser, input, (span) => {
+      shown = span;
+    });
+    await printJson(await parser.parse(input.text));
+    return [];
+  } catch (error) {
+    return [describeThrown(error, input, runnable.map, shown)];
+  }
+}
