@@ -7,7 +7,7 @@ import { returnedTokens } from './returned-tokens';
 /** How many names are compared with all others, which takes quadratic time. */
 const MAX_COMPARED = 50;
 
-const hasLowerCase = ({ name }: { name: string }): boolean => /\p{Ll}/u.test(name);
+const hasLowerCase = ({ name }: { name: string }): boolean => name !== name.toUpperCase();
 
 /** Names without a rule that nothing shows to be tokens, and that are taken for mistakes. */
 export function undefinedSymbols(input: GrammarInput): GrammarSymbol[] {
@@ -20,17 +20,18 @@ export function undefinedSymbols(input: GrammarInput): GrammarSymbol[] {
 
   // Any name without a rule may be a token here, so only the grammar's own habits tell a mistake.
   const rules = grammar.symbols.filter(({ terminal, madeFor }, id) => !terminal && !madeFor && id > 0);
+  const lowerCaseRules = rules.filter(hasLowerCase).map(({ name }) => name);
+  const capitalRules = rules.filter((rule) => !hasLowerCase(rule)).map(({ name }) => name);
   const isSuspect = new Set(suspects);
-  const words = tokens.filter(({ name }) => /^\p{L}/u.test(name));
+  const words = tokens.filter(({ name }) => /^[A-Za-z]/.test(name));
   const lowerCaseWords = words.filter((token) => hasLowerCase(token) && !isSuspect.has(token));
   const lowerCaseSuspects = suspects.filter(hasLowerCase);
   const capitals = words.length - lowerCaseWords.length - lowerCaseSuspects.length;
   const caseTellsRules =
-    rules.every(hasLowerCase) && lowerCaseWords.length === 0 && capitals >= lowerCaseSuspects.length;
-  const isNearRule = (suspect: GrammarSymbol) => {
-    const alike = rules.filter((rule) => hasLowerCase(rule) === hasLowerCase(suspect)).map(({ name }) => name);
-    return suspect.name.length > 3 && nearestName(suspect.name, alike) !== undefined;
-  };
+    capitalRules.length === 0 && lowerCaseWords.length === 0 && capitals >= lowerCaseSuspects.length;
+  const isNearRule = (suspect: GrammarSymbol) =>
+    suspect.name.length > 3 &&
+    nearestName(suspect.name, hasLowerCase(suspect) ? lowerCaseRules : capitalRules) !== undefined;
   const compared = new Set((lowerCaseSuspects.length > 0 ? lowerCaseSuspects : suspects).slice(0, MAX_COMPARED));
   return suspects.filter((suspect) => {
     if (caseTellsRules && hasLowerCase(suspect) && (suspect.name.length > 2 || !returned.isOpen)) return true;

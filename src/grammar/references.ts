@@ -10,7 +10,16 @@ import type { SymbolTable } from './symbols';
 /** For each name, the positions that it may mean, from 1. The left side is at 0. */
 type Names = Map<string, number[]>;
 
-const PARTS = /^(\$(?:<.*>)?|@|##?)(?:(-?\d+)|(\$)|\[(.*)\]|(.+))$/;
+/** What a reference says by itself. With neither a number nor a name, it is the result. */
+interface Form {
+  kind: Reference['kind'];
+  number?: number;
+  name?: string;
+  /** It has a type or square brackets. */
+  isBisons: boolean;
+}
+
+const PARTS = /^(\$(?:<.*>)?|@|##?)(?:(-?\d+)|\$|\[(.*)\]|(.*))$/;
 const KINDS: Record<string, Reference['kind']> = { $: 'value', '@': 'location', '#': 'symbol-id', '##': 'stack-index' };
 
 const ownName = (use: Use): string => use.writtenAs ?? use.name;
@@ -67,6 +76,8 @@ const isTokenId = (text: string): boolean => text.length > 2 && text[0] === '#' 
 
 /** Finds what the references in code stand for. */
 export class ReferenceResolver {
+  private readonly forms = new Map<string, Form>();
+
   constructor(
     private readonly table: SymbolTable,
     private readonly dialect: Dialect,
@@ -91,21 +102,20 @@ export class ReferenceResolver {
         references.push({ start, end, kind: 'symbol-id', depth: 'result', symbol: this.namedId(code, token) });
         continue;
       }
-      const parts = PARTS.exec(text);
-      if (!parts || (dialect.namedReferences !== 'bison' && (parts[4] || parts[1][1] === '<'))) continue;
-      const kind = KINDS[parts[1]] ?? 'value';
-      let position: number | 'result' = parts[3] ? 'result' : Number(parts[2]);
-      if (parts[4] ?? parts[5]) {
+      const { kind, number, name, isBisons } = this.formOf(text);
+      if (isBisons && dialect.namedReferences !== 'bison') continue;
+      let position = number;
+      if (name !== undefined) {
         names ??= NAMING[dialect.namedReferences](visible, resultName);
-        const positions = names.get(parts[4] ?? parts[5]);
+        const positions = names.get(name);
         if (!positions) continue;
         if (positions.length > 1) this.reportAmbiguity(code, token, positions);
-        position = positions[0] || 'result';
-      } else if (position === 0 && kind === 'location' && dialect.locationZero === 'result') {
-        position = 'result';
+        position = positions[0] || undefined;
+      } else if (number === 0 && kind === 'location' && dialect.locationZero === 'result') {
+        position = undefined;
       }
-      if (position === 'result') {
-        references.push({ start, end, kind, depth: position, symbol: lhs });
+      if (position === undefined) {
+        references.push({ start, end, kind, depth: 'result', symbol: lhs });
       } else {
         const use: Use | undefined = visible[position - 1];
         references.push({ start, end, kind, depth: length - position, symbol: use && table.idOf(use) });
@@ -125,6 +135,22 @@ export class ReferenceResolver {
       text += code.text.slice(text.length, token.start) + String(this.namedId(code, token)).padEnd(token.text.length);
     }
     return codeFor(text + code.text.slice(text.length), code.span);
+  }
+
+  private formOf(text: string): Form {
+    let form = this.forms.get(text);
+    if (!form) {
+      const [, sign, digits, bracketed, plain] = PARTS.exec(text) ?? [];
+      const isBisons = bracketed !== undefined || sign[1] === '<';
+      form = {
+        kind: KINDS[sign] ?? 'value',
+        number: digits ? Number(digits) : undefined,
+        name: bracketed ?? plain,
+        isBisons,
+      };
+      this.forms.set(text, form);
+    }
+    return form;
   }
 
   private namedId(code: Code, { text, start }: CodeToken): SymbolId {

@@ -2,7 +2,7 @@ import type { CodeToken } from './code';
 
 const NAME = /(?:[\w$]|[^\0-\x7f\s]|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})[\w$]*/y;
 const NUMBER = /0[xXbBoO]\w+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?[\d_]+)?n?/y;
-const PUNCTUATOR = /\.\.\.|\?\.(?!\d)|=>|\+\+|--|[=!]==|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^<>=!])=?|[.?:~]/y;
+const PUNCTUATOR = /\.\.\.|\?\.(?!\d)|=>|\+\+|--|[=!]==|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^<>=!])=?|[.?~]/y;
 const SPACE = /\s+/y;
 const REST_OF_LINE = /.*/y;
 const TEMPLATE_STOP = /\\[\s\S]|`|\$\{/g;
@@ -95,12 +95,15 @@ export class CodeScanner {
 
   private read(start: number, afterDot: boolean): CodeToken['kind'] {
     const first = this.text[start];
+    const letter = this.text.charCodeAt(start) | 32;
+    if (letter >= 97 && letter <= 122 && this.takeName()) return 'name';
     switch (first) {
       case '}':
         if (this.braces.pop()) return this.readTemplate();
         this.position++;
         return 'punctuator';
       case '{':
+      case ':':
       case '(':
       case ')':
       case '[':

@@ -70,7 +70,7 @@ function functionBody(text: string): string {
 
 function elements(value: unknown, place: JsonPlace, subject: string): [unknown, JsonPlace][] {
   if (!Array.isArray(value)) throw wrongShape(place, subject, 'an array');
-  return Array.from(value, (element, index) => [element, childPlace(place, index)]);
+  return [...value].map((element, index) => [element, childPlace(place, index)]);
 }
 
 function nameOf(value: unknown, place: JsonPlace): Name {
@@ -146,10 +146,15 @@ class JsonRuleReader {
 
   private symbols(text: string, span: Span): SymbolTerm[] {
     const quotes = this.dialect.grammarSyntax !== 'jison';
-    const offset = text.length - text.trimStart().length;
-    return Array.from(text.trim().matchAll(quotes ? QUOTED_WORD : PLAIN_WORD), ({ 0: word, index }) =>
-      this.symbol(word, partOf(text, span, offset + index, offset + index + word.length), quotes),
-    );
+    const words = text.trim().match(quotes ? QUOTED_WORD : PLAIN_WORD) ?? [];
+    const inside = verbatimSpan(text, span);
+    let end = 0;
+    return words.map((word) => {
+      const start = text.indexOf(word, end);
+      end = start + word.length;
+      const place = inside ? { source: span.source, start: inside.start + start, end: inside.start + end } : span;
+      return this.symbol(word, place, quotes);
+    });
   }
 
   private symbol(word: string, span: Span, quotes: boolean): SymbolTerm {
