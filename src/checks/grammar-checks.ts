@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics';
 import { checkCodeSyntax } from './code-syntax';
+import { checkGhoWords } from './gho-words';
 import type { GrammarInput } from './grammar-input';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
@@ -14,6 +15,7 @@ const CHECKS = [
   checkUnproductiveRules,
   checkTokens,
   checkReferences,
+  checkGhoWords,
   checkCodeSyntax,
   checkUndeclaredVariables,
 ];

@@ -122,7 +122,16 @@ export abstract class Flattener<Scope> {
   }
 
   protected typeCode(type: string, span: Span): Code {
-    return codeFor(type.length > MAX_TYPE_LENGTH ? 'any' : type, span);
+    const text = type.length > MAX_TYPE_LENGTH ? 'any' : type;
+    return {
+      text,
+      span,
+      verbatim: false,
+      // Few derived types are ever read.
+      get tokens() {
+        return codeFor(text, span).tokens;
+      },
+    };
   }
 
   protected typeOf({ name, quote }: Use): string {

@@ -3,10 +3,10 @@ import { DIALECTS, type Dialect, type DialectName } from '../dialect';
 import type { LexerSpec } from '../lexer/spec';
 import type { JsonGrammar, JsonLexer } from '../options';
 import type { Source, Span } from '../source';
+import { dialectAdvice } from '../syntax/directives';
 import { IncludedFiles, sourceOf } from '../syntax/files';
 import { hasForeignCode } from '../syntax/foreign-code';
 import { declaredDialect, readGrammarFile } from '../syntax/grammar-file';
-import { dialectAdvice } from '../syntax/grammar-scanner';
 import { isRecord, parseJson, startsLikeJson } from '../syntax/json';
 import { readJsonGrammar, sourceForObject } from '../syntax/json-grammar';
 import { readLexer } from '../syntax/lex';
@@ -60,7 +60,7 @@ function namedDialect({ source, json }: Input, options: LoadOptions): Dialect | 
   if (name === undefined) return undefined;
   if (typeof name === 'string' && Object.hasOwn(DIALECTS, name)) return DIALECTS[name as DialectName];
   const span = (options.dialect ? undefined : own?.span) ?? { source, start: 0, end: 0 };
-  throw new Refusal('unknown-dialect', span, `there is no dialect named ${String(name)}`, [
+  throw new Refusal('unknown-dialect', span, `there is no dialect named ${JSON.stringify(name)}`, [
     `The dialects are ${Object.keys(DIALECTS).join(', ')}.`,
   ]);
 }
@@ -109,9 +109,11 @@ function load(
       });
     }
   }
+  const readText = readFile && ((path: string) => sourceOf(path, readFile(path)).text);
   const inheritedOptions = dialect.lexerInheritsOptions ? options : undefined;
   const lexer =
-    tree.lexer && readLexer(tree.lexer.input, { dialect, span: tree.lexer.span, inheritedOptions, readFile }, report);
+    tree.lexer &&
+    readLexer(tree.lexer.input, { dialect, span: tree.lexer.span, inheritedOptions, readFile: readText }, report);
   // What is missing from a tree with syntax errors would look like further mistakes.
   return isWhole ? { dialect, grammar: lowerGrammar(tree, dialect, options, report), lexer } : undefined;
 }
@@ -125,16 +127,17 @@ function attempt(
   const problems: Problem[] = [];
   const counts = new Map<string, number>();
   const isError = ({ severity }: Problem) => severity === 'error';
+  const leavesHoles = (problem: Problem) => isError(problem) && problem.code !== 'misplaced-empty';
   const collect: Report = (problem) => {
     const kind = `${problem.severity} ${problem.code}`;
     const count = (counts.get(kind) ?? 0) + 1;
     counts.set(kind, count);
     if (count <= LIMITS.repeatedProblems) problems.push(problem);
-    else if (isError(problem))
+    else if (isError(problem) || problem.code === 'unclosed-code')
       throw new Refusal('limit-exceeded', problem.span, 'there are too many errors to read on');
   };
   try {
-    return { loaded: load(input, dialect, settings, collect, () => problems.some(isError)), problems };
+    return { loaded: load(input, dialect, settings, collect, () => problems.some(leavesHoles)), problems };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { problems: [...problems, error.problem] };
@@ -168,6 +171,9 @@ export function loadGrammar(input: string | JsonGrammar, options: LoadOptions, r
     errors[0].message += ` (the grammar seems to be in the ${fitting.name} dialect)`;
     errors[0].notes = [...(errors[0].notes ?? []), dialectAdvice(fitting.name)];
   }
+  // jison reads many of jison-gho's grammars, and this is the one sign that it reads them wrongly.
+  const dropped = named ? undefined : problems.find(({ code }) => code === 'dropped-character');
+  dropped?.notes?.push(`jison-gho drops no character. ${dialectAdvice('gho')}`);
   const last = errors[errors.length - 1];
   for (const problem of problems) if (loaded || problem !== last) report(problem);
   if (loaded) return loaded;

@@ -67,8 +67,12 @@ export class TemplateFlattener extends Flattener<Bindings> {
 
   private grow(size: number, span: Span): void {
     this.expandedSize += size;
-    if (this.expandedSize <= LIMITS.templateSize) return;
-    throw new Refusal('limit-exceeded', span, `templates expand to more than ${LIMITS.templateSize} symbols`);
+    if (this.expandedSize <= LIMITS.templateSize && this.names.size <= LIMITS.templateRules) return;
+    throw new Refusal(
+      'limit-exceeded',
+      span,
+      `templates expand to more than ${LIMITS.templateRules} rules or ${LIMITS.templateSize} symbols`,
+    );
   }
 
   protected expand(term: Exclude<Term, ActionTerm>, bindings: Bindings, rhs: Use[]): void {

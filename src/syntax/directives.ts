@@ -43,3 +43,8 @@ export function knownDirectives(owner: Owner): Set<string> {
 export function ownersOf(directive: string): Owner[] {
   return (Object.keys(KNOWN) as Owner[]).filter((owner) => KNOWN[owner].has(directive));
 }
+
+/** How to choose the dialect called `name`. */
+export function dialectAdvice(name: string): string {
+  return `For the ${name} dialect, pass --dialect ${name} or put "%dialect ${name}" at the top of the grammar.`;
+}

@@ -42,7 +42,7 @@ function recovering(scanner: GrammarScanner, read: () => void, canResume: () => 
   } catch (error) {
     if (!(error instanceof Refusal) || error.problem.code !== 'grammar-syntax') throw error;
     scanner.report(error.problem);
-    if (scanner.start === start) scanner.advance();
+    if (scanner.start === start && !scanner.at('%%')) scanner.advance();
     while (!scanner.at('end') && !scanner.at('%%') && !canResume()) scanner.advance();
   }
 }
@@ -68,7 +68,8 @@ function readRuleSection(reading: Reading): void {
       rules.readRules();
     }
   };
-  const atRule = () => scanner.at('name') && /^\s*:/.test(scanner.source.text.slice(scanner.end, scanner.end + 80));
+  const atRule = () =>
+    scanner.at(';') || (scanner.at('name') && /^\s*:/.test(scanner.source.text.slice(scanner.end, scanner.end + 80)));
   while (!scanner.at('%%') && !scanner.at('end')) recovering(scanner, readNext, atRule);
 }
 

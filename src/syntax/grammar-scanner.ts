@@ -3,7 +3,7 @@ import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
 import type { Source, Span } from '../source';
 import type { Code } from './code';
-import { JISON_DIRECTIVES, knownDirectives, ownersOf } from './directives';
+import { dialectAdvice, JISON_DIRECTIVES, knownDirectives, ownersOf } from './directives';
 import {
   angledType,
   arrowCode,
@@ -31,11 +31,6 @@ const PLAIN_TAG = /<[A-Za-z]*>/y;
 const GHO_MARK = /=>|→|\$e(?:nd|of)\b/y;
 const IN_RULES = new Set(['empty', 'epsilon', 'include']);
 
-/** How to choose the dialect called `name`. */
-export function dialectAdvice(name: string): string {
-  return `For the ${name} dialect, pass --dialect ${name} or put "%dialect ${name}" at the top of the grammar.`;
-}
-
 /** Reads a grammar one token at a time. Its fields describe the current token. */
 export class GrammarScanner {
   kind: TokenKind = 'end';
@@ -52,6 +47,10 @@ export class GrammarScanner {
   keepsStrays = false;
   readonly syntax: SymbolSyntax;
   private readonly text: string;
+  /** How far angle brackets are known not to close. Trying each again would take quadratic time. */
+  private noTypeBefore = 0;
+  /** The end of the last line that a stray character was reported on. */
+  private strayLineEnd = -1;
 
   constructor(
     readonly source: Source,
@@ -240,11 +239,14 @@ export class GrammarScanner {
   }
 
   private readType(): void {
-    const type = angledType(this.source, this.start);
     // Where angle brackets can be stray characters, only a plain tag or the type of an action is a type.
-    const certain = this.keepsStrays || this.dialect.strayCharacters === 'error' || this.take(PLAIN_TAG, 'type');
-    if (type && (certain || (this.text[type.end] === '{' && type.end <= this.lineEnd()))) this.setCode('type', type);
-    else this.kind = 'stray';
+    const isExpected = this.keepsStrays || this.dialect.strayCharacters === 'error';
+    const isPlain = this.take(PLAIN_TAG, 'type');
+    if (!isPlain && this.start < this.noTypeBefore) return;
+    const type = angledType(this.source, this.start);
+    if (type && (isExpected || isPlain || (this.text[type.end] === '{' && type.end <= this.lineEnd())))
+      this.setCode('type', type);
+    else this.noTypeBefore = this.lineEnd();
   }
 
   /** Deals with a token that the parser is not to see. */
@@ -261,13 +263,14 @@ export class GrammarScanner {
   }
 
   private reportStray(isOperator: boolean): void {
+    if (this.start < this.strayLineEnd) return;
+    this.strayLineEnd = this.lineEnd();
     GHO_MARK.lastIndex = this.start;
     const mark = GHO_MARK.exec(this.text)?.[0];
     if (mark) {
       const span = this.span(this.start, this.start + mark.length);
       const message = `"${mark}" belongs to the gho dialect`;
       this.report({ code: 'other-dialect', severity: 'warning', span, message, notes: [dialectAdvice('gho')] });
-      if (mark === '=>') this.end++;
       return;
     }
     const message = `${JSON.stringify(this.text.slice(this.start, this.end))} has no meaning here and is ignored`;

@@ -8,8 +8,10 @@ export const LIMITS = {
   includedFiles: 10_000,
   /** Templates that use templates with new arguments. */
   templateDepth: 200,
-  /** Alternatives and symbols in all the rules that templates expand to. */
-  templateSize: 500_000,
+  /** Rules that templates and the EBNF in them expand to. */
+  templateRules: 20_000,
+  /** Alternatives and symbols in all those rules. */
+  templateSize: 200_000,
   /** The highest id that `%import symbols` may give. */
   importedId: 30_000,
   /** Problems of one kind, after which the reader gives up on errors and stops repeating a warning. */

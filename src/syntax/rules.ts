@@ -1,8 +1,9 @@
 import { Refusal } from '../diagnostics';
 import type { Span } from '../source';
 import type { Code } from './code';
+import { dialectAdvice } from './directives';
 import { isOneExpression } from './embedded-code';
-import { dialectAdvice, type GrammarScanner } from './grammar-scanner';
+import type { GrammarScanner } from './grammar-scanner';
 import { codeFor } from './javascript';
 import { LIMITS } from './limits';
 import { type Reading, readInclude } from './reading';
@@ -88,16 +89,13 @@ export class RuleReader {
   private takeLeftSide(terms: Term[]): Rule {
     const { scanner } = this;
     let term = terms.pop();
-    let description: string | undefined;
-    if (term?.kind === 'symbol' && term.quote && scanner.syntax.ruleDescriptions) {
-      description = term.name;
-      term = terms.pop();
-    }
+    // jison-gho reads a rule's description and makes no use of it.
+    if (term?.kind === 'symbol' && term.quote && scanner.syntax.ruleDescriptions) term = terms.pop();
     if (!term || !(term.kind === 'call' || (term.kind === 'symbol' && !term.quote))) {
       throw scanner.unexpected('a symbol, an action, "|" or ";"', ['Quote the colon if it is a token.']);
     }
     const parameters = term.kind === 'call' ? term.arguments.map(parameterName) : undefined;
-    const rule = { name: term.name, span: term.span, alias: term.alias, description, parameters, alternatives: [] };
+    const rule = { name: term.name, span: term.span, alias: term.alias, parameters, alternatives: [] };
     this.reading.tree.rules.push(rule);
     return rule;
   }

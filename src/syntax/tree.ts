@@ -60,7 +60,6 @@ export interface Alternative {
 /** A left side with its alternatives. Several rules may have one name. */
 export interface Rule extends Name {
   alias?: string;
-  description?: string;
   /** Set for a template. */
   parameters?: string[];
   alternatives: Alternative[];
