@@ -12,7 +12,9 @@ function skipCode(cursor: Cursor, oneLine: boolean): void {
   let depth = 0;
   for (const { kind, text, start } of codeTokens(cursor.text, cursor.position)) {
     cursor.position = start;
-    if (depth <= 0 && cursor.sees(CLOSER)) return;
+    // A closer with a comment after it looks like a regex too.
+    const isRegex = kind === 'regex' && !/[/*]/.test(cursor.text[start + text.length]) && !cursor.atLineStart;
+    if (depth <= 0 && !isRegex && cursor.sees(CLOSER)) return;
     if (kind === 'punctuator' && '([{'.includes(text)) depth++;
     if (kind === 'punctuator' && ')]}'.includes(text)) depth--;
     cursor.position += text.length;

@@ -88,7 +88,7 @@ function readDirective(directive: string, cursor: Cursor, draft: Draft): void {
     draft.prologue.push(readNamedCode(cursor, draft));
   } else {
     const notes = directive === '%option' ? ['Write %options. Only --dialect gho and bison take both.'] : undefined;
-    const message = `${directive} is not a directive of a lexer${unknownDirective === 'error' ? '' : ', so its line is ignored'}`;
+    const message = `${directive} has no meaning in a lexer${unknownDirective === 'error' ? '' : ', so its line is ignored'}`;
     draft.report({ code: 'unknown-directive', severity: unknownDirective, span, message, notes });
     do cursor.skipOnLine();
     while (cursor.take(/[^\s/]+|\//y));

@@ -2,6 +2,7 @@ import type { Layout, LexerRule, LexerSpec, Matching, StartCondition } from '../
 import type { Span } from '../../source';
 import { codeFor } from '../javascript';
 import type { Draft, DraftRule, Named } from './draft';
+import { checkRuleCount } from './limits';
 
 function undeclared({ name, span }: Named, draft: Draft): StartCondition {
   const message = `the start condition ${name} is not declared`;
@@ -21,6 +22,7 @@ function startConditions(rules: DraftRule[], draft: Draft, span: Span): StartCon
   );
 
   for (const [index, { conditions, pattern }] of rules.entries()) {
+    checkRuleCount(index + 1, byName.size, pattern.span);
     const add = (condition: StartCondition) => condition.rules.at(-1) === index || condition.rules.push(index);
     if (conditions.length === 0) {
       for (const condition of byName.values()) {

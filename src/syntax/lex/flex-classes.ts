@@ -9,6 +9,8 @@ interface Bracket {
   set: CharSet;
   /** Such as `\w` and `\p{L}`, kept as JavaScript writes them. */
   escapes: string[];
+  /** For each `[:^name:]`, what it leaves out. */
+  opposites: CharSet[];
 }
 
 /** Brackets joined by `{+}` and `{-}`, from left to right. */
@@ -83,7 +85,7 @@ function readPosixClass(cursor: Cursor): CharSet | undefined {
   if (!written) return undefined;
   const negated = written[2] === '^';
   const ranges = POSIX_CLASSES.get(written.slice(negated ? 3 : 2, -2).toLowerCase());
-  if (ranges) return negated ? complement(setOf(ranges), CODE_POINT_LIMIT) : setOf(ranges);
+  if (ranges) return setOf(ranges);
   throw cursor.refusal('invalid-pattern', start, `${written} is not a POSIX class`, [
     `They are ${[...POSIX_CLASSES.keys()].join(', ')}.`,
   ]);
@@ -101,10 +103,11 @@ function readRange(cursor: Cursor): CharSet {
 function readBracket(cursor: Cursor): Bracket | undefined {
   const start = cursor.position;
   const alone = readClassEscape(cursor);
-  if (alone) return { negated: false, set: [], escapes: [alone] };
+  if (alone) return { negated: false, set: [], escapes: [alone], opposites: [] };
   if (!cursor.take('[')) return undefined;
   const negated = cursor.take('^') !== undefined;
   const sets: CharSet[] = [[]];
+  const opposites: CharSet[] = [];
   const escapes = new Set<string>();
   do {
     if (cursor.atLineEnd) {
@@ -114,9 +117,10 @@ function readBracket(cursor: Cursor): Bracket | undefined {
     }
     const written = readClassEscape(cursor);
     if (written) escapes.add(written);
+    else if (cursor.sees('[:^') && cursor.sees(POSIX_CLASS)) opposites.push(readPosixClass(cursor) as CharSet);
     else sets.push(readPosixClass(cursor) ?? readRange(cursor));
   } while (!cursor.take(']'));
-  return { negated, set: union(sets), escapes: [...escapes] };
+  return { negated, set: union(sets), escapes: [...escapes], opposites };
 }
 
 /** Reads a class, if one comes next. */
@@ -134,11 +138,21 @@ export function readClass(cursor: Cursor): FlexClass | undefined {
   }
 }
 
-function setOfEscape(written: string): CharSet {
-  const letter = written[1].toLowerCase();
-  const ranges = ESCAPE_CLASSES.get(letter);
-  const set = ranges ? setOf(ranges) : propertySet(written.slice(3, -1));
-  return letter === written[1] ? set : complement(set, CODE_POINT_LIMIT);
+function not(set: CharSet): CharSet {
+  return complement(set, CODE_POINT_LIMIT);
+}
+
+/** Cases are added before anything is negated, so that what is left out is left out in every case. */
+function membersOf({ negated, set, escapes, opposites }: Bracket, caseless: boolean): CharSet {
+  const fold = (members: CharSet) => (caseless ? withOtherCases(members, true) : members);
+  const escaped = escapes.map((written) => {
+    const letter = written[1].toLowerCase();
+    const ranges = ESCAPE_CLASSES.get(letter);
+    const members = fold(ranges ? setOf(ranges) : propertySet(written.slice(3, -1)));
+    return letter === written[1] ? members : not(members);
+  });
+  const members = union([fold(set), ...escaped, ...opposites.map((opposite) => not(fold(opposite)))]);
+  return negated ? not(members) : members;
 }
 
 /** Surrogates go in braces, since the `u` flag would pair a lead with a trail that follows it. */
@@ -146,19 +160,16 @@ export function codePointSource(code: number): string {
   return code >= 0xd800 && code <= 0xdfff ? `\\u{${code.toString(16).toUpperCase()}}` : charSource(code);
 }
 
-/** The class as a regex for the `u` flag. With `caseless`, it spells out the other cases. */
-export function classSource(terms: FlexClass, caseless: boolean): string {
-  if (terms.length === 1 && !caseless) {
-    const [{ negated, set, escapes }] = terms;
+/** The class as a regex for the `u` flag. */
+export function classSource(terms: FlexClass, caseless: boolean, hasCaseFlag: boolean): string {
+  const [{ negated, set, escapes, opposites }] = terms;
+  if (terms.length === 1 && opposites.length === 0 && caseless === hasCaseFlag) {
     return `[${negated ? '^' : ''}${classInside(set, codePointSource)}${escapes.join('')}]`;
   }
-  const not = (set: CharSet) => complement(set, CODE_POINT_LIMIT);
   let result: CharSet = [];
-  for (const { negated, set, escapes, subtracts } of terms) {
-    const members = union([set, ...escapes.map(setOfEscape)]);
-    const folded = caseless ? withOtherCases(members, true) : members;
-    const operand = negated ? not(folded) : folded;
-    result = subtracts ? not(union([not(result), operand])) : union([result, operand]);
+  for (const term of terms) {
+    const members = membersOf(term, caseless);
+    result = term.subtracts ? not(union([not(result), members])) : union([result, members]);
   }
   return `[${classInside(result, codePointSource)}]`;
 }

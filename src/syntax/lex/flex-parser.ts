@@ -24,7 +24,7 @@ export interface FlexPattern {
 const QUANTIFIER = /[*+?]|\{\d+(?:,\d*)?\}/y;
 const MACRO = new RegExp(`\\{${NAME_SOURCE}\\}`, 'y');
 const FLAGS = /\?[isx]*(?:-[isx]*)?:/y;
-const PLAIN_TEXT = /\w+(?![*+?{])/y;
+const PLAIN_TEXT = /\w+(?![*+?{]|\(\?#)/y;
 const PATTERN_END = /\s|\/[/*]|$/y;
 const LINE_END_ANCHOR = /\$(?=\s|\/[/*]|$)/y;
 const QUOTE_NOTE = 'Only double quotes quote here, and a single quote stands for itself.';
@@ -122,9 +122,7 @@ export class FlexParser {
     if (cursor.take('(')) return this.readGroup(start);
     if (cursor.take('"')) return this.readQuoted(start);
     const plain = this.ignoresSpace ? undefined : cursor.take(PLAIN_TEXT);
-    if (plain && !cursor.sees('(?#'))
-      return { kind: 'text', codes: Array.from(plain, (letter) => letter.charCodeAt(0)) };
-    cursor.position = start;
+    if (plain) return { kind: 'text', codes: Array.from(plain, (letter) => letter.charCodeAt(0)) };
     const macro = cursor.take(MACRO);
     if (macro) return { kind: 'macro', name: macro.slice(1, -1), span: cursor.span(start) };
     const terms = readClass(cursor);

@@ -121,12 +121,11 @@ export class FlexPatterns implements PatternReader {
   }
 
   private nodeSource(node: FlexNode, mode: Mode, span: Span): string {
-    const spellsCases = mode.caseless && !mode.hasCaseFlag;
     switch (node.kind) {
       case 'text':
-        return textSource(node.codes, spellsCases);
+        return textSource(node.codes, mode.caseless && !mode.hasCaseFlag);
       case 'class':
-        return classSource(node.terms, node.terms.length > 1 ? mode.caseless : spellsCases);
+        return classSource(node.terms, mode.caseless, mode.hasCaseFlag);
       case 'dot':
         return mode.dotAll ? '[^]' : '[^\\n]';
       case 'macro':

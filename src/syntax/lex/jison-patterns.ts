@@ -11,6 +11,7 @@ import { checkRegex, regexFault } from './regex-source';
 const SPACE = /\s+/y;
 const DIGITS = /\d+/y;
 const MACRO_NAME = /[A-Za-z_][\w-]*/y;
+const PATTERN_AFTER_NAME = /[ \t]+[^\s|]/y;
 const DIRECTIVE = /%(?:[%{]|(?:s|x|options)\b)/y;
 const OTHER_DIRECTIVE = /%[A-Za-z]/y;
 const FLEX_OPTION_NEXT = /%options\b[^\r\n/]*\sflex(?![\w=-])/y;
@@ -39,6 +40,10 @@ function readPart(cursor: Cursor): Part {
   cursor.position = close + 1;
   const source = quotedSource(text.slice(start + 1, close).replaceAll(`\\${quote}`, quote));
   return { kind: 'atom', source, start, end: cursor.position };
+}
+
+function quoted(text: string): string {
+  return text.includes('"') ? `'${text}'` : `"${text}"`;
 }
 
 function withWordBoundary(source: string): string {
@@ -114,10 +119,11 @@ export class JisonPatterns implements PatternReader {
       const onNewLine = LINE_BREAK.test(cursor.text.slice(previousEnd, start));
       if (cursor.atEnd || cursor.sees(DIRECTIVE) || (onNewLine && cursor.sees(OTHER_DIRECTIVE))) return parts;
       const word = depth > 0 ? undefined : cursor.take(MACRO_NAME);
+      const patternFollows = cursor.sees(PATTERN_AFTER_NAME);
       cursor.position = start;
       if (word) {
         const standsApart = start > previousEnd && parts.length > 0 && parts.at(-1)?.kind !== 'bar';
-        if (onNewLine || standsApart || this.isReferenced(word, cursor)) return parts;
+        if (onNewLine || standsApart || (patternFollows && this.isReferenced(word, cursor))) return parts;
       }
       const digits = cursor.take(DIGITS);
       const part: Part = digits ? { kind: 'stray', source: digits, start, end: cursor.position } : readPart(cursor);
@@ -159,7 +165,7 @@ export class JisonPatterns implements PatternReader {
     if (source instanceof Refusal || regexFault(source)) return sourceOfParts(parts, cursor.source);
     const [first, ...others] = droppedRuns(parts, cursor);
     if (first) {
-      const text = JSON.stringify(cursor.text.slice(first.start, first.end));
+      const text = quoted(cursor.text.slice(first.start, first.end));
       this.draft.report({
         code: 'dropped-character',
         severity: 'warning',

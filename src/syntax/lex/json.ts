@@ -72,10 +72,12 @@ export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): vo
     const what = `rule ${index + 1}`;
     if (!Array.isArray(rule)) throw invalid(what, '[pattern, action] or [conditions, pattern, action]');
     const [names, pattern, action] = Array.isArray(rule[0]) ? rule : [undefined, ...rule];
+    if (names?.some((name: unknown) => typeof name !== 'string'))
+      throw invalid(`the start conditions in ${what}`, 'strings');
     // A rule with an empty list applies nowhere.
     if (names?.length === 0) continue;
     draft.rules.push({
-      conditions: (names ?? []).map((name: unknown) => ({ name: String(name), span })),
+      conditions: (names ?? []).map((name: string) => ({ name, span })),
       pattern: patternOf(pattern, `the pattern in ${what}`),
       action: codeOf(action, `the action in ${what}`),
     });

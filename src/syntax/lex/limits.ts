@@ -7,6 +7,14 @@ export const MAX_NESTING = 200;
 export const MAX_PATTERN_LENGTH = 500_000;
 /** The length of all of a lexer's patterns and macros together, expanded. */
 const MAX_LEXER_LENGTH = 5_000_000;
+/** The number of rules times the number of start conditions. */
+const MAX_RULE_SLOTS = 10_000_000;
+
+export function checkRuleCount(rules: number, conditions: number, span: Span): void {
+  if (rules * conditions <= MAX_RULE_SLOTS) return;
+  const message = `${rules} rules in ${conditions} start conditions are too many: the product may be ${MAX_RULE_SLOTS}`;
+  throw new Refusal('lexer-limit', span, message);
+}
 
 export function checkNesting(depth: number, span: Span, what: string): void {
   if (depth > MAX_NESTING) throw new Refusal('lexer-limit', span, `${what} nest more than ${MAX_NESTING} deep`);

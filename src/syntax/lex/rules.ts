@@ -4,7 +4,7 @@ import { codeAt } from '../javascript';
 import { readAction, readCodeBlock, readInclude } from './actions';
 import { BLANKS, type Cursor, NAME, NAME_SOURCE } from './cursor';
 import type { Draft, DraftRule, Named, PatternReader } from './draft';
-import { checkNesting } from './limits';
+import { checkNesting, checkRuleCount } from './limits';
 
 const LINE_BREAKS = /[\r\n]+/y;
 /** A brace that starts no macro, repeat count or empty action. */
@@ -106,6 +106,7 @@ class RuleReader {
     const start = cursor.position;
     const own = readConditionList(cursor);
     const conditions = [...(scopes.at(-1)?.conditions ?? []), ...own];
+    checkRuleCount(draft.rules.length + this.waiting.length + 1, conditions.length, cursor.span(start));
     if (own.length > 0 && this.takeScopeOpener()) {
       checkNesting(scopes.push({ conditions, opener: cursor.position - 1 }), cursor.span(start), 'scopes');
       return;
