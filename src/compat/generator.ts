@@ -110,7 +110,7 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
       parser,
       writers(() => withLexer(parser.lexer === original ? assigned : parser.lexer)),
     );
-    if (grammar.options.debug) Object.getPrototypeOf(parser).trace = print;
+    if (grammar.options.debug) Object.getPrototypeOf(parser).trace = (message: string) => print(message);
     defineLazily(parser, 'productions', () => generator.productions);
     return parser;
   };

@@ -26,11 +26,18 @@ export interface TokenSource {
   [member: string]: Value;
 }
 
+/** A step of a parse, for `trace`. `state` is on top of the stack after it, and `depth` counts the symbols there. */
+export type TraceEvent =
+  | { kind: 'token'; symbol: string; text: string; range?: number[] }
+  | { kind: 'shift'; symbol: string; state: number }
+  | { kind: 'reduce'; symbol: string; production: number; length: number; state: number }
+  | { kind: 'pop'; depth: number; state: number };
+
 export interface ParserObject {
   yy: SharedState;
   lexer: TokenSource;
   parse(input: Value, ...parameters: Value[]): Value;
   parseError(message: string, hash: ErrorHash, errorClass?: Value): Value;
-  trace(message: string): void;
+  trace(message: string, event?: TraceEvent): void;
   [member: string]: Value;
 }

@@ -8,7 +8,7 @@ import { ruleLocation } from './locations';
 import { handleError, shiftedInRecovery } from './recovery';
 import { noteShifted, type Run, readSymbol } from './run';
 import { actionParts, cells, enter, leftSides, lengths, symbolKinds, valueSources } from './table';
-import { traceReduction, traceShift } from './trace';
+import { tracePop, traceReduction, traceShift } from './trace';
 import { recoverLikeYacc } from './yacc-recovery';
 
 /** `this` in an action: `$$` and `@$`. */
@@ -76,6 +76,7 @@ export function drive(run: Run, actions: Actions[]): Value {
         run.symbol = symbol;
         const outcome = handleError(run);
         if (outcome !== run) return outcome;
+        if (uses.trace) tracePop(run);
         ({ top, symbol } = run);
         state = states[top];
         continue;
@@ -99,6 +100,7 @@ export function drive(run: Run, actions: Actions[]): Value {
         if (uses.yaccRecovery && uses.recovery && outcome === run) {
           run.top = base - 1;
           recoverLikeYacc(run);
+          if (uses.trace) tracePop(run);
           ({ top, symbol } = run);
           state = states[top];
           continue;

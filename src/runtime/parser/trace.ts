@@ -1,18 +1,38 @@
 import { symbolNames } from '../data';
+import { uses } from '../features';
 import type { Run } from './run';
-import { leftSides, lengths, symbolOnStack } from './table';
+import { cellAt, leftSides, lengths, symbolOnStack } from './table';
 
-export function traceToken({ parser, lexer, token }: Run): void {
-  const name = typeof token === 'number' ? symbolNames[token] : undefined;
-  parser.trace(`token  ${name || token} ${JSON.stringify(`${lexer.match ?? lexer.yytext ?? ''}`)}`);
+export function traceToken(run: Run): void {
+  const { lexer, cursor, token } = run;
+  const symbol = `${(typeof token === 'number' && symbolNames[token]) || token}`;
+  const text = `${lexer.match ?? lexer.yytext ?? ''}`;
+  // `unput` can take the end of a match back past its start.
+  const range =
+    uses.lexer && cursor
+      ? [Math.min(cursor.start, cursor.end) + cursor.shift, cursor.end + cursor.shift]
+      : lexer.yylloc?.range;
+  run.parser.trace(`token  ${symbol} ${JSON.stringify(text)}`, { kind: 'token', symbol, text, range });
 }
 
-export function traceShift({ parser }: Run, symbol: number, state: number): void {
-  parser.trace(`shift  ${symbolNames[symbol]} (state ${state})`);
+export function traceShift(run: Run, id: number, state: number): void {
+  const symbol = symbolNames[id];
+  run.parser.trace(`shift  ${symbol} (state ${state})`, { kind: 'shift', symbol, state });
 }
 
-export function traceReduction({ parser, states }: Run, production: number, top: number): void {
+export function traceReduction(run: Run, production: number, top: number): void {
+  const { states } = run;
+  const length = lengths[production];
+  const symbol = symbolNames[leftSides[production]];
+  const state = cellAt(states[top - length], leftSides[production]);
   const names: string[] = [];
-  for (let at = top - lengths[production] + 1; at <= top; at++) names.push(symbolNames[symbolOnStack(states, at)]);
-  parser.trace(`reduce ${symbolNames[leftSides[production]]}: ${names.join(' ') || '%empty'}`);
+  for (let at = top - length + 1; at <= top; at++) names.push(symbolNames[symbolOnStack(states, at)]);
+  const message = `reduce ${symbol}: ${names.join(' ') || '%empty'}`;
+  run.parser.trace(message, { kind: 'reduce', symbol, production, length, state });
+}
+
+/** Recovery has cut the stack back to `run.top`. */
+export function tracePop(run: Run): void {
+  const state = run.states[run.top];
+  run.parser.trace(`pop    to state ${state}`, { kind: 'pop', depth: run.top, state });
 }
