@@ -1,5 +1,6 @@
 import type { Build } from '../build';
 import { spell } from '../checks/conflicts/spelling';
+import { returnedTokens } from '../checks/returned-tokens';
 import { ERROR_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
 import type { LexerRule, LexerSpec } from '../lexer/spec';
 import { symbolSets } from '../lr';
@@ -7,7 +8,6 @@ import { analyse } from '../lr/analysis';
 import { countConflicts, findConflicts } from '../lr/conflicts';
 import { type Cell, FORBIDDEN, type Resolution } from '../lr/table';
 import { positionAt } from '../source';
-import { unescapeString } from '../syntax/symbol-syntax';
 import type { GrammarData, LexerRuleData, ListId, RuleData, StateData, TokenData } from './data';
 import { diagramsOf } from './shapes';
 
@@ -49,17 +49,25 @@ function describeRules(grammar: Grammar, lists: Lists): RuleData[] {
   });
 }
 
-function describeTokens({ symbols, productions, synonyms }: Grammar, lexerRules: LexerRule[]): TokenData[] {
-  const ids = new Map([...synonyms, ...symbols.map(({ name }, id) => [name, id] as const)]);
-  const patterns = new Map<SymbolId | undefined, string[]>();
-  for (const rule of lexerRules) {
-    const { tokens } = rule.action;
-    const returned = tokens.filter(
-      ({ kind }, at) => kind === 'string' && /^(return|[?:(])$/.test(tokens[at - 1]?.text),
-    );
-    const named = new Set(returned.map(({ text }) => ids.get(unescapeString(text.slice(1, -1)))));
-    for (const id of named) addTo(patterns, id, patternOf(rule));
+/** For each token, the patterns of the lexer rules whose actions are seen to return it. */
+function patternsOfTokens({ grammar, dialect, lexer }: Build): Map<SymbolId, string[]> {
+  const patterns = new Map<SymbolId, string[]>();
+  const names = grammar.symbols.flatMap(({ name, terminal }, id) => (terminal ? [[name, id] as const] : []));
+  names.push(...grammar.synonyms);
+  // Each rule is read alone, since other code says nothing about what that one returns.
+  const noCode = { imports: [], init: [], prologue: [], epilogue: [], actionPrelude: [] };
+  for (const rule of lexer?.spec.rules ?? []) {
+    const alone = { ...(lexer?.spec as LexerSpec), ...noCode, layout: undefined, rules: [rule] };
+    const { includes } = returnedTokens({ grammar: { ...grammar, ...noCode }, dialect, lexer: alone });
+    const returned = new Set(names.filter(([name]) => includes(name)).map(([, id]) => id));
+    for (const id of returned) addTo(patterns, id, patternOf(rule));
   }
+  return patterns;
+}
+
+function describeTokens(built: Build): TokenData[] {
+  const { symbols, productions } = built.grammar;
+  const patterns = patternsOfTokens(built);
   const used = new Set(productions.flatMap(({ rhs }) => rhs));
   return symbols.flatMap(({ terminal, madeFor, description, precedence }, symbol) => {
     if (!terminal || madeFor || (symbol === ERROR_SYMBOL && !used.has(symbol))) return [];
@@ -136,7 +144,7 @@ export function describeGrammar(built: Build): GrammarData {
     names: grammar.symbols.map((_, symbol) => spell(grammar, symbol)),
     productions: grammar.productions.map(({ lhs, rhs }) => [lhs, ...rhs]),
     rules: describeRules(grammar, lists),
-    tokens: describeTokens(grammar, lexer?.spec.rules ?? []),
+    tokens: describeTokens(built),
     lexerRules: lexer ? describeLexer(lexer.spec) : [],
     states: describeStates(built, lists),
     lists: lists.all,
