@@ -1,9 +1,9 @@
 import { Refusal, type Report } from '../diagnostics';
 import { Overflow } from './budget';
-import { determinize, fixedContexts, type RawDfa } from './determinize';
+import { determinize, type RawDfa } from './determinize';
 import { minimize } from './minimize';
 import { PatternParser } from './parse-pattern';
-import { firstUnits, fixedLength, minLength } from './pattern';
+import { firstUnits, fixedLength, minLength, splitByLength } from './pattern';
 import { planRule, type RulePlan, TOO_LARGE } from './plan-rule';
 import type { Scanner } from './scanner';
 import type { LexerRule, LexerSpec } from './spec';
@@ -55,7 +55,7 @@ function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching, s
 function headOf({ pattern, context, ageless, obstacle }: RulePlan, source: LexerRule): string | undefined {
   if (obstacle) return undefined;
   if (ageless) return `^[^]{${fixedLength(pattern)}}`;
-  if (context && !fixedContexts(context)) return `^(?:${source.pattern})(?=(?:${source.trailingContext})$)`;
+  if (context && !splitByLength(context)) return `^(?:${source.pattern})(?=(?:${source.trailingContext})$)`;
   return undefined;
 }
 

@@ -2,7 +2,7 @@ import { Alphabet } from './alphabet';
 import { Budget } from './budget';
 import type { CharSet } from './char-set';
 import { Nfa, type NfaNode } from './nfa';
-import { fixedLength, hasPart, type Pattern } from './pattern';
+import { fixedLength, hasPart, type Pattern, splitByLength } from './pattern';
 import type { Matching } from './spec';
 import { Subsets } from './subsets';
 import { type RuleEntry, Stepper } from './threads';
@@ -17,7 +17,7 @@ const MAX_TRANSITIONS = 2 ** 23;
 export interface DfaRule {
   rule: number;
   pattern: Pattern;
-  /** Read after the pattern. Where its length is fixed, it is given back as lookahead. */
+  /** Read after the pattern. If it splits into fixed lengths, it is given back as lookahead. */
   context?: Pattern;
   /** The most units that its lookaheads can take to settle, if there is a most. */
   lookaheadSize: number;
@@ -41,15 +41,9 @@ export interface RawDfa {
   marked: number[][];
 }
 
-/** The alternatives of a trailing context, if each has a fixed length. */
-export function fixedContexts(context: Pattern): Pattern[] | undefined {
-  const alternatives = context.kind === 'choice' ? context.parts : [context];
-  return alternatives.every((part) => fixedLength(part) !== undefined) ? alternatives : undefined;
-}
-
 function addEnding(nfa: Nfa, context: Pattern | undefined): NfaNode {
   if (!context) return nfa.accept(0);
-  const fixed = fixedContexts(context);
+  const fixed = splitByLength(context);
   if (!fixed) return nfa.add(context, nfa.accept(0));
   return nfa.split(fixed.map((part) => nfa.add(part, nfa.accept(fixedLength(part) as number))));
 }

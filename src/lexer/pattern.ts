@@ -10,6 +10,9 @@ export type Pattern =
   | { kind: 'boundary'; word: CharSet; negate: boolean }
   | { kind: 'lookahead' | 'lookbehind'; body: Pattern; negate: boolean };
 
+const EMPTY: Pattern = { kind: 'sequence', parts: [] };
+const MAX_SPLITS = 16;
+
 /** Joins alternatives of one unit each that stand side by side, which spares the DFA a thread for each. */
 export function choiceOf(alternatives: Pattern[]): Pattern {
   const parts: Pattern[] = [];
@@ -77,6 +80,26 @@ export function maxLength(pattern: Pattern): number {
 export function fixedLength(pattern: Pattern): number | undefined {
   const length = minLength(pattern);
   return length === maxLength(pattern) ? length : undefined;
+}
+
+/** The pattern as a few alternatives of fixed length each, in its own order: `\r?\n` gives `\r\n` and `\n`. */
+export function splitByLength(pattern: Pattern): Pattern[] | undefined {
+  if (fixedLength(pattern) !== undefined) return [pattern];
+  if (pattern.kind === 'repeat') {
+    const { body, min, max, greedy } = pattern;
+    if (min > 0 || max > 1 || minLength(body) === 0) return undefined;
+    return splitByLength({ kind: 'choice', parts: greedy ? [body, EMPTY] : [EMPTY, body] });
+  }
+  if (!('parts' in pattern)) return undefined;
+  let ways: Pattern[][] = pattern.kind === 'choice' ? [] : [[]];
+  for (const part of pattern.parts) {
+    const pieces = splitByLength(part);
+    if (!pieces) return undefined;
+    if (pattern.kind === 'choice') ways.push(...pieces.map((piece) => [piece]));
+    else ways = ways.flatMap((way) => pieces.map((piece) => [...way, piece]));
+    if (ways.length > MAX_SPLITS) return undefined;
+  }
+  return ways.map((parts) => ({ kind: 'sequence', parts }));
 }
 
 /** A product in which zero times infinity is zero. */

@@ -37,8 +37,8 @@ export interface Scanner {
   /** In rule order. */
   fallbacks: FallbackRule[];
   /**
-   * Rules whose trailing context has no fixed length, so that the DFA's match includes it. The regex, run with the
-   * rule's flags on that match, matches the part to keep.
+   * Rules whose trailing context or lookahead has no fixed length, so that the DFA's match runs past their end. The
+   * regex, run with the rule's flags on that match, matches the part to keep.
    */
   heads: { rule: number; pattern: string }[];
 }

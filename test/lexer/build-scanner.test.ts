@@ -71,6 +71,12 @@ describe("flex's matching", () => {
     expect(matcher(rules, 'longest')('aabc')).toEqual([0, 2]);
   });
 
+  test('a line end is left unread whole, and needs no head', () => {
+    const rules = [{ pattern: '[^\\n]+', trailingContext: '\\r?\\n' }];
+    expect(scannerOf(specOf(rules, 'longest')).heads).toEqual([]);
+    expect(['ab\n', 'ab\r\n', 'ab'].map(matcher(rules, 'longest'))).toEqual([[0, 2], [0, 2], null]);
+  });
+
   test('trailing context of one code point can be two units', () => {
     const match = matcher([{ pattern: 'a', trailingContext: '.', flags: 'u' }], 'longest');
     expect(['ab', 'a😀', 'a'].map(match)).toEqual([[0, 1], [0, 1], null]);

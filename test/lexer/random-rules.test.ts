@@ -59,9 +59,9 @@ const WORLDS = [
       '[^😀]',
       '[😀-😎]',
       '.',
-      '\\p{L}',
-      '\\P{Lu}',
-      '[^\\p{Ll}]',
+      '\\p{Script=Deseret}',
+      '\\P{Emoji_Presentation}',
+      '[^\\p{AHex}]',
       '[\\ud83d]',
       '[\\ude00]',
     ],
@@ -100,6 +100,30 @@ describe.each(['first', 'longest-rule', 'longest'])('%s matching', (matching) =>
     NO_TIMEOUT,
   );
 });
+
+test(
+  'a rule with trailing context matches the longest whole, and keeps a part that the context completes',
+  () => {
+    const plain = patterns(WORLDS[0].atoms).filter((pattern) => !/\(\?[=!]|\\[bB]|\$|(?<!\[)\^/.test(pattern));
+    const texts = allTexts(WORLDS[0].chars, 4);
+    const fits = (pattern, text) => new RegExp(`^(?:${pattern})$`).test(text);
+    const property = fc.property(plain, plain, (pattern, trailingContext) => {
+      const spec = specOf([{ pattern, trailingContext }], 'longest');
+      const scanner = scannerOf(spec);
+      for (const input of texts) {
+        const whole = regexLength({ pattern: `(?:${pattern})(?:${trailingContext})`, flags: '' }, input, 'longest');
+        const kept = dfaMatch(spec, scanner, input)?.[1];
+        const right =
+          kept === undefined
+            ? whole < 0
+            : whole > 0 && fits(pattern, input.slice(0, kept)) && fits(trailingContext, input.slice(kept, whole));
+        if (!right) expect.fail(`${kept} of ${JSON.stringify(input)} kept`);
+      }
+    });
+    fc.assert(property, settings);
+  },
+  NO_TIMEOUT,
+);
 
 /** Moore's algorithm in its plainest form. */
 function distinctStateCount({ stateCount, classCount, transitions, acceptedRule, lookahead }) {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { CODE_POINT_LIMIT, charRange, contains, UNIT_LIMIT } from '../../src/lexer/char-set';
 import { PatternParser } from '../../src/lexer/parse-pattern';
 import { propertySet, withOtherCases } from '../../src/lexer/unicode';
+import { dfaMatch, scannerOf, specOf } from './support';
 
 function setByRegex(regex, limit) {
   const bounds = [];
@@ -20,6 +21,16 @@ test.each([/\s/, /\W/i, /\D/, /./, /./s, /[^k]/i, /[\u0080-\u1fff]/i])(
   '%s has the units it has in a RegExp',
   (regex) => {
     expect(new PatternParser().parse(regex.source, regex.flags).set).toEqual(setByRegex(regex, UNIT_LIMIT));
+  },
+);
+
+test.each([/\P{Lu}/iu, /[^\p{Lu}]/iu, /[^\P{Ll}]/iu])(
+  '%s folds case before or after negating, as it should',
+  (regex) => {
+    const spec = specOf([regex]);
+    const scanner = scannerOf(spec);
+    const chars = [...'aAéÉ1𐐀𐐨😀'];
+    expect(chars.filter((char) => dfaMatch(spec, scanner, char))).toEqual(chars.filter((char) => regex.test(char)));
   },
 );
 
