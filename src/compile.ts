@@ -1,15 +1,43 @@
-import { type BuildOptions, build, collect, hasErrors } from './build';
+import { type Build, type BuildOptions, build, collect, hasErrors } from './build';
+import { type Diagnostic, toDiagnostic } from './diagnostics';
+import { declarations } from './emit/declarations';
 import { moduleOptions, parserModule } from './emit/module';
+import { sourceMap } from './emit/source-map';
 import { plain } from './emit/text';
 import type { CompileOptions, CompileResult, JsonGrammar } from './options';
 
-export function compileWith(grammar: string | JsonGrammar, options: BuildOptions): CompileResult {
-  const { result: built, diagnostics } = collect((report) => build(grammar, options, report));
-  if (!built || hasErrors(diagnostics)) return { diagnostics };
-  return { code: plain(parserModule(built, moduleOptions(built.grammar.options))), diagnostics };
+function output(built: Build, options: CompileOptions): Omit<CompileResult, 'diagnostics'> {
+  const settings = { ...moduleOptions(built.grammar.options), mapped: options.sourceMap };
+  const { text, features } = parserModule(built, settings);
+  return {
+    code: plain(text),
+    ...(options.sourceMap && { map: sourceMap(text) }),
+    ...(options.dts && settings.moduleType !== 'ts' && { dts: declarations(built, settings, features) }),
+  };
 }
 
-/** Turns a grammar into a parser module. It runs none of the grammar's code, and never throws over a bad grammar. */
-export function compile(grammar: string | JsonGrammar, options: CompileOptions = {}): CompileResult {
-  return compileWith(grammar, options);
+function internalError(error: unknown, { filename }: CompileOptions): Diagnostic {
+  return toDiagnostic({
+    code: 'internal-error',
+    severity: 'error',
+    span: { source: { name: typeof filename === 'string' ? filename : 'grammar', text: '' }, start: 0, end: 0 },
+    message: `zubr failed on this grammar: ${error instanceof Error ? error.message : 'unknown error'}`,
+    notes: ['If the options have the types that the manual gives, this is a bug in zubr. Please report it.'],
+  });
+}
+
+export function compileWith(grammar: string | JsonGrammar, options: BuildOptions): CompileResult {
+  try {
+    const { result: built, diagnostics } = collect((report) => build(grammar, options, report));
+    if (!built || hasErrors(diagnostics)) return { diagnostics };
+    const written = collect(() => output(built, options));
+    return { ...written.result, diagnostics: [...diagnostics, ...written.diagnostics] };
+  } catch (error) {
+    return { diagnostics: [internalError(error, options)] };
+  }
+}
+
+/** Turns a grammar into a parser module. It runs none of the grammar's code, and never throws. */
+export function compile(grammar: string | JsonGrammar, options?: CompileOptions): CompileResult {
+  return compileWith(grammar, options ?? {});
 }

@@ -1,8 +1,8 @@
 import { type Build, type BuildOptions, build, collect, load } from '../build';
 import type { Diagnostic } from '../diagnostics';
-import { moduleOptions, parserExpression, parserModule } from '../emit/module';
+import { moduleOptions, parserModule, parserScript } from '../emit/module';
 import { type BuiltParser, tokenIdsOf } from '../emit/parser-body';
-import { blocks, plain } from '../emit/text';
+import { plain } from '../emit/text';
 import type { Options } from '../grammar/grammar';
 import { buildLlTable } from '../lr/ll';
 import type { JsonGrammar, ModuleType } from '../options';
@@ -87,7 +87,7 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
       });
       // jison's `generate` takes no dotted name.
       if (!moduleType && !dialect.ghoInterface && settings.moduleName.includes('.')) settings.moduleName = 'parser';
-      return plain(parserModule(parserToWrite(), settings));
+      return plain(orThrow(collect(() => parserModule(parserToWrite(), settings))).text);
     };
     return {
       generate: (options) => write(options),
@@ -100,9 +100,11 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
     generator,
     writers(() => withLexer()),
   );
-  generator.generateModuleExpr = () => `${plain(parserExpression(withLexer()))};`;
+  const script = () => orThrow(collect(() => parserScript(withLexer())));
+  generator.generateModuleExpr = () => `${plain(script().expression)};`;
   generator.createParser = () => {
-    const parser = evaluate<Parser>(plain(blocks(grammar.imports)), generator.generateModuleExpr());
+    const { preamble, expression } = script();
+    const parser = evaluate<Parser>(plain(preamble), plain(expression));
     const hostLexer = assigned ?? own;
     if (hostLexer) parser.lexer = hostLexer;
     const original = parser.lexer;

@@ -1,8 +1,11 @@
 import type { Dialect } from '../dialect';
-import type { LexerSpec } from '../lexer/spec';
+import type { LexerRule, LexerSpec } from '../lexer/spec';
+import { positionAt } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
+import { type Case, functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, isShorthand, isVariable, needsBlock, onlyDeclaresFunctions, wordsIn } from './code-facts';
-import { type Edit, excerpt, plain, type Text } from './text';
+import { type Edit, excerpt, lineComment, type Text } from './text';
+import type { Typing } from './typing';
 
 /** The ids of the tokens that a parser knows, by name. */
 export type TokenIds = Map<string, number>;
@@ -50,35 +53,62 @@ function editsFor(code: Code, ids: TokenIds, dialect: Dialect): Edit[] {
   return edits;
 }
 
+function actionBody({ action }: LexerRule, ids: TokenIds, dialect: Dialect): Text {
+  const statements = [excerpt(action, editsFor(action, ids, dialect)), '\n'];
+  return needsBlock(action) ? ['{', statements, '}'] : statements;
+}
+
+/** The type of the tokens that an action returns, if it returns each by name. */
+function returnedType(action: Code, ids: TokenIds, { values, text }: Typing): string | undefined {
+  const { tokens } = action;
+  const returned = tokens.flatMap((token, index) => (token.text === 'return' ? index + 1 : []));
+  if (!returned.length || !returned.every((at) => tokens[at]?.kind === 'string' && isReturned(action, at)))
+    return undefined;
+  const types = new Set(returned.map((at) => values[ids.get(tokens[at].text.slice(1, -1)) ?? -1] ?? text));
+  return [...types].map((type) => (types.size > 1 ? `(${type})` : type)).join(' | ');
+}
+
+/** What is assigned to `yytext` goes through a view of the lexer that has the token's type. */
+function typedBody({ action, span }: LexerRule, ids: TokenIds, dialect: Dialect, typing: Typing): Text {
+  const { tokens } = action;
+  const type = returnedType(action, ids, typing);
+  const assigned = new Set(tokens.filter((_, at) => type && tokens[at + 1]?.text === '=').map(({ start }) => start));
+  const edits = editsFor(action, ids, dialect);
+  const stores = edits.filter(({ start, text }) => text === 'yy_.yytext' && assigned.has(start));
+  for (const store of stores) store.text = 'yytoken.yytext';
+  const { line } = positionAt(span.source, span.start);
+  return [
+    `{ ${lineComment(`line ${line}, ${span.source.text.slice(span.start, span.end)}`)}`,
+    stores.length ? `const yytoken: { yytext: ${type} } = yy_ as never;\n` : '',
+    [excerpt(action, edits), '\n}'],
+  ];
+}
+
 /** The function that holds a lexer's actions, and for each rule what `ruleTokens` says of it. */
 export function lexerActions(
   spec: LexerSpec,
   ids: TokenIds,
   dialect: Dialect,
+  style: Style,
 ): { text: Text; ruleTokens: (number | string)[] } {
   const { rules, actionPrelude } = spec;
   const preludeActs = !actionPrelude.every(onlyDeclaresFunctions);
   const ruleTokens = rules.map(({ action }) => (preludeActs ? RUNS_ACTION : constantToken(action, ids, dialect)));
-  const cases = new Map<string, { labels: string; body: Text }>();
-  rules.forEach(({ action }, rule) => {
-    if (ruleTokens[rule] !== RUNS_ACTION || !action.tokens.length) return;
-    const statements = [excerpt(action, editsFor(action, ids, dialect)), '\n'];
-    const body = needsBlock(action) ? ['{', statements, '}'] : statements;
-    const key = plain(body).trim();
-    const same = cases.get(key);
-    if (same) same.labels += `case ${rule}: `;
-    else cases.set(key, { labels: `case ${rule}: `, body });
+  const { typing } = style;
+  const cases = rules.flatMap((rule, id): Case[] => {
+    if (ruleTokens[id] !== RUNS_ACTION || !rule.action.tokens.length) return [];
+    return [{ id, body: typing ? typedBody(rule, ids, dialect, typing) : actionBody(rule, ids, dialect) }];
   });
   const words = wordsIn([...actionPrelude, ...rules.map(({ action }) => action)]);
+  const signature = dialect.ghoInterface
+    ? { parameters: ['yy', 'yyrulenumber', 'YY_START'], variables: [['yy_', 'this']] }
+    : { parameters: ['yy', 'yy_', 'yyrulenumber', 'YY_START'], variables: [] };
   const text = [
-    dialect.ghoInterface
-      ? 'function (yy, yyrulenumber, YY_START) {\nvar yy_ = this;\n'
-      : 'function (yy, yy_, yyrulenumber, YY_START) {\n',
+    functionHead({ ...signature, self: typing?.variables.get('yy_') }, style),
     actionPrelude.map((code) => [excerpt(code, editsFor(code, ids, dialect)), '\n;']),
     words.has('YYSTATE') ? 'var YYSTATE = YY_START;\n' : '',
-    'switch (yyrulenumber) {\n',
-    [...cases.values()].map(({ labels, body }) => [labels, body, 'break;\n']),
-    '}\n}',
+    switchOn('yyrulenumber', cases, style),
+    '}',
   ];
   return { text, ruleTokens };
 }

@@ -1,8 +1,10 @@
 import type { Dialect } from '../dialect';
 import type { TokenIds } from './lexer-actions';
 import { assignment, BANNER, closure, variableName } from './module';
+import { hoistLexerImports } from './module-syntax';
 import { type BuiltLexer, lexerBody } from './parser-body';
-import type { Text } from './text';
+import { blocks, type Text } from './text';
+import { transpile } from './transpile';
 
 export type LexerModuleType = 'commonjs' | 'amd' | 'js';
 
@@ -14,9 +16,15 @@ export function lexerModule(
   type?: LexerModuleType,
   name?: string,
 ): Text {
-  const { moduleType, moduleName } = lexer.spec.options;
+  const { moduleType, moduleName, typescript } = lexer.spec.options;
   const variable = variableName(name ?? moduleName, 'lexer');
-  const expression = closure(lexerBody(lexer, ids, dialect), 'lexer', dialect.strictMode);
+  const { spec, imports } = hoistLexerImports(lexer.spec);
+  const body = lexerBody({ ...lexer, spec }, ids, dialect);
+  const statements = transpile([blocks(imports), body.statements], {
+    types: !!typescript,
+    modules: imports.length > 0,
+  });
+  const expression = closure({ ...body, statements }, 'lexer', dialect.strictMode);
   switch (type ?? moduleType) {
     case 'amd':
       return [BANNER, 'define([], function () {\nreturn ', expression, ';\n});\n'];

@@ -1,9 +1,12 @@
 import type { Dialect } from '../dialect';
 import type { Action, Grammar, Production, ProductionId, Reference } from '../grammar/grammar';
 import type { Code } from '../syntax/code';
+import { functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, hoistedNames, isVariable, needsBlock, wordsIn } from './code-facts';
 import type { ActionPlan } from './plan-actions';
-import { type Edit, excerpt, plain, type Text } from './text';
+import { type Edit, excerpt, type Text } from './text';
+import { isWorthChecking, TypedScope } from './typed-actions';
+import type { Typing } from './typing';
 
 /** Words in an action that stand for statements or calls, by the kind of recovery that the dialect has. */
 const MACROS: Record<Dialect['recovery'], Record<string, string>> = {
@@ -70,8 +73,14 @@ function referenceText({ kind, depth, symbol }: Reference, { lhs, rhs }: Product
   return `${kind === 'value' ? 'yyvstack' : 'yylstack'}[${stackIndex(depth)}]`;
 }
 
+function actionStatements({ code, expression }: Action, edits: Edit[], macros: Map<string, string>): Text {
+  const edited = excerpt(code, [...edits, ...macroEdits(code, macros)]);
+  return expression ? ['yyval.$ = ', edited, '\n'] : [edited, '\n'];
+}
+
 function actionBody(production: Production, macros: Map<string, string>): Text {
-  const { code, references, expression } = production.action as Action;
+  const action = production.action as Action;
+  const { code, references } = action;
   // The stack changes after the action, so a function that it makes must see copies.
   const copies = hasFunction(code) ? new Map<string, string>() : undefined;
   const edits = references.map((reference): Edit => {
@@ -82,23 +91,35 @@ function actionBody(production: Production, macros: Map<string, string>): Text {
     copies.set(name, text);
     return { start, end, text: name };
   });
-  const edited = excerpt(code, [...edits, ...macroEdits(code, macros)]);
-  const statements = expression ? ['yyval.$ = ', edited, '\n'] : [edited, '\n'];
+  const statements = actionStatements(action, edits, macros);
   const declarations = [...(copies ?? [])].map(([name, value]) => `let ${name} = ${value}; `);
   return declarations.length || needsBlock(code) ? ['{ ', declarations, statements, '}'] : statements;
 }
 
-function actionFunction(grammar: Grammar, dialect: Dialect, ids: ProductionId[], macros: Map<string, string>): Text {
-  const cases = new Map<string, { labels: string; body: Text }>();
-  for (const id of ids) {
-    const body = actionBody(grammar.productions[id], macros);
-    const key = plain(body).trim();
-    const same = cases.get(key);
-    if (same) same.labels += `case ${id}: `;
-    else cases.set(key, { labels: `case ${id}: `, body });
-  }
+function typedBody(grammar: Grammar, production: Production, macros: Map<string, string>, typing: Typing): Text {
+  const { action } = production;
+  const scope = new TypedScope(production, typing, (depth) => `yyvstack[${stackIndex(depth)}]`);
+  const edits = (action?.references ?? []).map((reference) => ({
+    ...reference,
+    text: scope.variableFor(reference) ?? referenceText(reference, production),
+  }));
+  return scope.around(action ? actionStatements(action, edits, macros) : '', grammar);
+}
+
+function actionFunction(
+  grammar: Grammar,
+  dialect: Dialect,
+  ids: ProductionId[],
+  macros: Map<string, string>,
+  style: Style,
+): Text {
   const { actionPrelude, parameters, productions } = grammar;
-  const words = wordsIn([...actionPrelude, ...ids.map((id) => (productions[id].action as Action).code)]);
+  const { typing } = style;
+  const cases = ids.map((id) => ({
+    id,
+    body: typing ? typedBody(grammar, productions[id], macros, typing) : actionBody(productions[id], macros),
+  }));
+  const words = wordsIn([...actionPrelude, ...ids.flatMap((id) => productions[id].action?.code ?? [])]);
   const variables = [
     ...Object.entries(VARIABLES),
     ...(dialect.ghoInterface ? Object.entries(GHO_VARIABLES) : []),
@@ -106,22 +127,40 @@ function actionFunction(grammar: Grammar, dialect: Dialect, ids: ProductionId[],
   ].filter(([name]) => words.has(name));
   // References are not rewritten in the prelude, where jison has the whole stack under this name.
   if (wordsIn(actionPrelude).has('$$')) variables.push(['$$', 'yyvstack.slice(0, yysp + 1)']);
+  const signature = {
+    parameters: ['yystate', 'yyvstack', 'yysp', 'yy', 'yylstack', 'yyrun'],
+    variables: [['yyval', 'this'], ...variables],
+    result: typing?.outcome,
+  };
   return [
-    'function (yystate, yyvstack, yysp, yy, yylstack, yyrun) {\n',
-    `var ${[['yyval', 'this'], ...variables].map(([name, value]) => `${name} = ${value}`).join(', ')};\n`,
+    functionHead(signature, style),
     actionPrelude.map((code) => [excerpt(code, macroEdits(code, macros)), '\n;']),
-    'switch (yystate) {\n',
-    [...cases.values()].map(({ labels, body }) => [labels, body, 'break;\n']),
-    '}\n}',
+    switchOn('yystate', cases, style),
+    '}',
   ];
 }
 
 /** An array of the functions that hold the grammar's actions. */
-export function parserActions(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Text {
+export function parserActions(grammar: Grammar, dialect: Dialect, plan: ActionPlan, style: Style): Text {
   const macros = new Map([
     ['YYACCEPT', 'return true'],
     ['YYABORT', 'return false'],
     ...recoveryMacros(grammar, dialect, plan),
   ]);
-  return ['[', plan.parts.map((ids, index) => [index ? ', ' : '', actionFunction(grammar, dialect, ids, macros)]), ']'];
+  const functions = plan.parts.map((ids) => actionFunction(grammar, dialect, ids, macros, style));
+  return ['[', functions.map((text, index) => [index ? ', ' : '', text]), ']'];
+}
+
+/** A function that is never called, so that the compiler also checks the rules that only pass a value on. */
+export function unrunActions(grammar: Grammar, dialect: Dialect, plan: ActionPlan, typing: Typing): Text {
+  const run = new Set([0, ...plan.parts.flat()]);
+  const ids = grammar.productions.flatMap((production, id) =>
+    !run.has(id) && isWorthChecking(production, typing) ? id : [],
+  );
+  if (!ids.length) return '';
+  return [
+    '// Never called: these rules only pass a value on, and are here for their types to be checked.\nvoid ',
+    actionFunction({ ...grammar, actionPrelude: [] }, dialect, ids, new Map(), { typing, distinct: true }),
+    ';\n',
+  ];
 }

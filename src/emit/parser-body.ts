@@ -4,11 +4,14 @@ import type { Scanner } from '../lexer/scanner';
 import type { LexerSpec } from '../lexer/spec';
 import type { ParseTable } from '../lr/table';
 import type { Features } from '../runtime/features';
+import type { Style } from './action-function';
 import { actionFeatures, dialectFeatures } from './features';
 import { lexerActions, type TokenIds } from './lexer-actions';
 import { lexerData, scannerFeatures } from './lexer-data';
 import { linkRuntime, type RuntimeData } from './link-runtime';
-import { parserActions, recoveryMacros } from './parser-actions';
+import { topLevelOf } from './module-syntax';
+import { declaredNames } from './outline';
+import { parserActions, recoveryMacros, unrunActions } from './parser-actions';
 import { parserData } from './parser-data';
 import { planActions } from './plan-actions';
 import { blocks, type Text } from './text';
@@ -34,8 +37,25 @@ export interface Body {
   statements: Text;
 }
 
-function runtimeExpression(exported: string[], features: Features, data: RuntimeData): string {
-  const declarations = linkRuntime(exported, features, data, false);
+export interface ParserBody extends Body {
+  features: Features;
+  names: OwnNames;
+}
+
+/** What `statements` call the parser's prototype, its constructor and its lexer. */
+type OwnNames = Record<'parser' | 'Parser' | 'lexer', string>;
+
+/** jison's names, except where the grammar's code takes one for something else. A `var` is the same variable. */
+function ownNames(grammar: Grammar): OwnNames {
+  const taken = topLevelOf(grammar).flatMap((statement) =>
+    statement.keyword === 'var' ? [] : declaredNames(statement),
+  );
+  const free = (name: string) => (taken.includes(name) ? `yy_${name}` : name);
+  return { parser: free('parser'), Parser: free('Parser'), lexer: free('lexer') };
+}
+
+function runtimeExpression(exported: string[], features: Features, data: RuntimeData, { typing }: Style): string {
+  const declarations = linkRuntime(exported, features, data, !!typing);
   return `(function () {\n'use strict';\n${declarations}\nreturn { ${exported.join(', ')} };\n})()`;
 }
 
@@ -47,14 +67,14 @@ export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
   return ids;
 }
 
-function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Dialect) {
-  const actions = lexerActions(spec, ids, dialect);
+function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Dialect, style: Style) {
+  const actions = lexerActions(spec, ids, dialect, style);
   return {
     features: scannerFeatures(spec, scanner),
     data: lexerData(spec, scanner, actions.ruleTokens),
     statements: [
       blocks(spec.prologue),
-      'var lexer = yyruntime.createLexer(',
+      `var lexer${style.typing ? ': YYLexer' : ''} = yyruntime.createLexer(`,
       actions.text,
       ');\n',
       blocks(spec.epilogue),
@@ -64,20 +84,21 @@ function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Diale
 
 /** Statements that declare `lexer`. */
 export function lexerBody(lexer: BuiltLexer, ids: TokenIds, dialect: Dialect): Body {
-  const { features, data, statements } = lexerParts(lexer, ids, dialect);
+  const { features, data, statements } = lexerParts(lexer, ids, dialect, {});
   const { options } = lexer.spec;
   const runtime = runtimeExpression(
     ['createLexer'],
     { ...dialectFeatures(dialect, options, options), ...features },
     data,
+    {},
   );
   return { runtime, statements };
 }
 
 /** Statements that declare `parser`, the prototype, and its constructor `Parser`. The grammar's code sees both. */
-export function parserBody({ dialect, grammar, table, lexer, lexerModule }: BuiltParser): Body {
+export function parserBody({ dialect, grammar, table, lexer, lexerModule }: BuiltParser, style: Style): ParserBody {
   const plan = planActions(grammar, dialect);
-  const ownLexer = lexer && lexerParts(lexer, tokenIdsOf(grammar), dialect);
+  const ownLexer = lexer && lexerParts(lexer, tokenIdsOf(grammar), dialect, style);
   const features = {
     ...dialectFeatures(dialect, grammar.options, lexer?.spec.options),
     ...actionFeatures(grammar, dialect, plan),
@@ -88,18 +109,29 @@ export function parserBody({ dialect, grammar, table, lexer, lexerModule }: Buil
   if (features.yaccRecovery && recoveryMacros(grammar, dialect, plan).has('yyerror')) exported.push('yyerror');
   if (features.gho && plan.words.has('yyrulelength')) exported.push('lengths');
 
+  const { typing } = style;
+  const names = ownNames(grammar);
+  const { parser, Parser } = names;
   const lexerDeclaration = ownLexer
-    ? ['var lexer = (function () {\n', ownLexer.statements, 'return lexer;\n})();']
+    ? [`var ${names.lexer}${typing ? ': YYLexer' : ''} = (function () {\n`, ownLexer.statements, 'return lexer;\n})();']
     : lexerModule;
-  const lexerStatements = lexerDeclaration ? [lexerDeclaration, '\nparser.lexer = lexer;\n'] : '';
+  const lexerStatements = lexerDeclaration ? [lexerDeclaration, `\n${parser}.lexer = ${names.lexer};\n`] : '';
   const ownCode = blocks([...grammar.prologue, ...grammar.epilogue]);
+  const data = { ...parserData(grammar, table, plan), ...ownLexer?.data };
   return {
-    runtime: runtimeExpression(exported, features, { ...parserData(grammar, table, plan), ...ownLexer?.data }),
+    features,
+    names,
+    runtime: runtimeExpression(exported, features, data, style),
     statements: [
+      // TypeScript lets `new` call no plain function, and a variable is not hoisted as the function is.
+      typing ? `const ${Parser}: new () => YYParser = function (this: YYOpen) { this['yy'] = {}; } as never;\n` : '',
       blocks(grammar.init),
-      ['var parser = yyruntime.createParser(', parserActions(grammar, dialect, plan), ');\n'],
+      `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.createParser(`,
+      [parserActions(grammar, dialect, plan, style), ');\n'],
+      typing ? unrunActions(grammar, dialect, plan, typing) : '',
       dialect.lexerBeforePrologue ? [lexerStatements, ownCode] : [ownCode, lexerStatements],
-      'function Parser() { this.yy = {}; }\nParser.prototype = parser;\nparser.Parser = Parser;\n',
+      typing ? '' : `function ${Parser}() { this.yy = {}; }\n`,
+      `${Parser}.prototype = ${parser};\n${parser}.Parser = ${Parser};\n`,
     ],
   };
 }

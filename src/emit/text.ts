@@ -9,8 +9,16 @@ export interface Excerpt {
   verbatim: boolean;
 }
 
+/** Output that a transpiler made from other output, line for line. */
+export interface Rewrite {
+  text: string;
+  original: Text;
+}
+
+export type Piece = string | Excerpt | Rewrite;
+
 /** Output in pieces, so that what came from the grammar stays known. */
-export type Text = string | Excerpt | Text[];
+export type Text = Piece | Text[];
 
 /** A replacement for a range of `Code.text`. */
 export interface Edit {
@@ -19,16 +27,18 @@ export interface Edit {
   text: string;
 }
 
-export function piecesOf(text: Text, pieces: (string | Excerpt)[] = []): (string | Excerpt)[] {
+export function piecesOf(text: Text, pieces: Piece[] = []): Piece[] {
   if (Array.isArray(text)) for (const part of text) piecesOf(part, pieces);
   else pieces.push(text);
   return pieces;
 }
 
+export function textOf(piece: Piece): string {
+  return typeof piece === 'string' ? piece : piece.text;
+}
+
 export function plain(text: Text): string {
-  return piecesOf(text)
-    .map((piece) => (typeof piece === 'string' ? piece : piece.text))
-    .join('');
+  return piecesOf(text).map(textOf).join('');
 }
 
 /** A grammar's code with edits applied. The edits must not overlap. */
@@ -52,10 +62,16 @@ export function blocks(codes: Code[]): Text {
   return codes.length ? [codes.map((code) => [excerpt(code), '\n']), ';\n'] : '';
 }
 
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A JavaScript string literal that is also safe inside an HTML `script` element. */
 export function quote(text: string): string {
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, escaped);
+}
+
+/** A comment that ends with its line, whatever the text holds. */
+export function lineComment(text: string): string {
+  return `// ${text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, escaped)}\n`;
 }
 
 /** A JavaScript expression for plain data. Functions, which a JSON grammar's options may hold, are left out. */
