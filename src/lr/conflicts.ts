@@ -12,13 +12,13 @@ export function isShiftReduce({ rival }: Resolution): boolean {
 /** The decisions that nothing in the grammar settles, but for those in states that precedence has cut off. */
 export function findConflicts({ rows, resolutions }: ParseTable): Resolution[] {
   const conflicts = resolutions.filter(({ by }) => by === 'default');
-  if (conflicts.length === 0 || conflicts.length === resolutions.length) return conflicts;
+  if (conflicts.length === 0 || !resolutions.some(({ rival, chosen }) => rival > 0 && chosen !== rival))
+    return conflicts;
   const isReached = new Uint8Array(rows.length);
   const reached = [0];
   isReached[0] = 1;
   for (let at = 0; at < reached.length; at++) {
     const { cells } = rows[reached[at]];
-    // Shifts and gotos are what lead on; most rows hold one reduction throughout.
     for (let index = 0; index < cells.length; index++) {
       const target = cells[index];
       if (target <= 0 || isReached[target]) continue;

@@ -39,6 +39,11 @@ export class Flow {
     this.noTokens = analysis.tokenSets(1);
   }
 
+  /** Whether questions about a state are now cheap. */
+  isSolved(core: StateId): boolean {
+    return this.gotos[core] !== undefined;
+  }
+
   /** The origin of the lookaheads that any of these items of a state has. */
   originOfAny(core: StateId, items: ItemId[]): Origin {
     if (items.length === 1) return this.originOf(core, items[0]);

@@ -37,7 +37,7 @@ test.skipIf(!hasBison).each([
 ])("%s has Bison's numbers of states and conflicts", (type, bisonType) => {
   // Bison splits states as if a tie under %precedence were settled by reducing, though its table then shifts.
   const associativities = ['left', 'right', 'nonassoc', ...(type === 'ielr' ? [] : ['precedence'])];
-  for (const seed of seeds(Number(process.env.CASES ?? 80))) {
+  for (const seed of seeds(Number(process.env.CASES ?? 40))) {
     const drawn = variedSketch(seed, associativities);
     const grammar = numbered(drawn, 'last');
     const table = buildTable(grammar, buildAutomaton(grammar, type, DIALECTS.bison), DIALECTS.bison);

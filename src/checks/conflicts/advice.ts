@@ -44,18 +44,19 @@ export function adviceFor(
   if (cause.kind === 'coarse-lookahead') return 'Use `-p lalr`, which reduces only on tokens that can follow.';
   if (kind === 'merged') {
     return type === 'ielr' || type === 'lr'
-      ? 'No input reaches this conflict, since precedence rules out the ways to it.'
-      : 'The rules are not at fault: LALR(1) merges the states of these two contexts. Use `-p ielr`, which keeps them apart.';
+      ? 'This is harmless: precedence rules out every input after which both actions apply.'
+      : 'The rules are not at fault: LALR(1) merges the states of these two contexts.\nUse `-p ielr`, which keeps them apart.';
   }
   if (kind === 'ambiguous') {
     if (isShiftReduce(conflict) && conflict.token !== END_SYMBOL) {
-      return `Change the rules so that only one derivation is left. Or, if shifting is what you mean, ${shiftAdvice(grammar, cause.conflicts)}.`;
+      return `Change the rules so that only one derivation is left.\nOr, if shifting is what you mean, ${shiftAdvice(grammar, cause.conflicts)}.`;
     }
     return 'Precedence cannot settle this. Change the rules so that only one derivation is left.';
   }
-  if (kind === 'unknown' && !thorough) return '`--check` searches further for an example.';
-  const search = thorough ? '' : ' `--check` searches further for an ambiguity.';
-  return `${lookaheadAdvice(grammar, conflict)}${search}`;
+  if (kind === 'unknown')
+    return thorough ? 'No example was found within the search limit.' : '`--check` searches further for an example.';
+  const finding = thorough ? 'No ambiguity was found' : 'No ambiguity was found (`--check` searches further)';
+  return `${finding}, but the parser has to choose with only ${mention(grammar, conflict.token)} in sight.\n${delayAdvice(grammar, conflict)}`;
 }
 
 function declaration(directive: string, names: string[]): string {
@@ -92,13 +93,11 @@ function shiftAdvice(grammar: Grammar, conflicts: Resolution[]): string {
   return undeclared.length > 0 ? `${raise}, ${lower}` : lower;
 }
 
-function lookaheadAdvice(grammar: Grammar, conflict: Resolution): string {
+function delayAdvice(grammar: Grammar, conflict: Resolution): string {
   const reductions = isShiftReduce(conflict) ? [conflict.production] : [conflict.production, ~conflict.rival];
-  const symbols = distinct(reductions.map((id) => grammar.productions[id].lhs));
-  const problem = `The parser has to choose with only ${mention(grammar, conflict.token)} in sight.`;
-  if (symbols.some((symbol) => grammar.symbols[symbol].madeFor === 'mid-rule')) {
-    return `${problem} Move the mid-rule action further right, to where the rules differ.`;
+  if (reductions.some((id) => grammar.symbols[grammar.productions[id].lhs].madeFor === 'mid-rule')) {
+    return 'To let it choose later, move the mid-rule action to the right, past where the rules differ.';
   }
-  const names = listed(symbols.map((symbol) => spell(grammar, symbol)));
-  return `${problem} To let it choose later, write out the alternatives of ${names} in the rules above that use ${symbols.length > 1 ? 'them' : 'it'}.`;
+  const rules = listed(reductions.map((id) => `\`${spellRule(grammar, id)}\``));
+  return `Inlining ${rules} into the rules above lets it choose later. Or have the lexer tell the cases apart.`;
 }

@@ -3,6 +3,7 @@ import { isShiftReduce } from '../../lr/conflicts';
 import type { Terrain } from '../../lr/examples/terrain';
 import type { ItemId } from '../../lr/items';
 import type { Resolution } from '../../lr/table';
+import { OperatorShapes } from './operators';
 
 /** Conflicts that one change to the grammar would end. */
 export interface Cause {
@@ -15,20 +16,10 @@ export interface Cause {
   conflicts: Resolution[];
 }
 
-/** Groups conflicts by cause, in the order of the table. */
+/** Groups conflicts by cause, with the causes of most conflicts first. */
 export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[] {
   const { grammar, items } = terrain.analysis;
-  const unitClosures = new Map<SymbolId, Set<SymbolId>>();
-
-  /** The reduction ends with an operand that its own result could be, and the shift continues that operand. */
-  function isBetweenOperators({ production }: Resolution, shifting: ItemId): boolean {
-    const { lhs, rhs } = grammar.productions[production];
-    if (rhs.length < 2 || items.dot[shifting] !== 1) return false;
-    const operand = rhs[rhs.length - 1];
-    const alternatives = unitClosures.get(operand) ?? unitClosure(grammar, operand);
-    unitClosures.set(operand, alternatives);
-    return alternatives.has(lhs) && alternatives.has(items.lhs[shifting]);
-  }
+  const shapes = new OperatorShapes(grammar);
 
   /** Conflicts that share a name have one cause. */
   function classify(conflict: Resolution): { kind: Cause['kind']; names: string[] } {
@@ -38,9 +29,9 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
       return { kind: 'coarse-lookahead', names: ['coarse'] };
     }
     if (!isShiftReduce(conflict)) return { kind: 'rules', names: [`pair ${reductions.sort()}`] };
-    const shifting = kernelItemBefore(terrain, conflict);
-    if (!isBetweenOperators(conflict, shifting)) {
-      return { kind: 'rules', names: [`${production} on ${token}`, `${production} in ${shifting}`] };
+    const shifting = itemsBeforeShift(terrain, conflict);
+    if (!shifting.some((item) => items.dot[item] === 1 && shapes.compete(production, items.production[item]))) {
+      return { kind: 'rules', names: [`${production} on ${token}`, `${production} in ${shifting[0]}`] };
     }
     const level = grammar.symbols[token].precedence?.level;
     const ruleLevel = grammar.productions[production].precedence;
@@ -71,7 +62,7 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
     causes.set(leader, cause);
     cause.conflicts.push(conflicts[index]);
   });
-  return [...causes.values()];
+  return [...causes.values()].sort((a, b) => b.conflicts.length - a.conflicts.length);
 }
 
 /** The terminal whose level a rule without one would take in every dialect, if it were given a level. */
@@ -81,21 +72,8 @@ export function operatorOf({ productions, symbols }: Grammar, production: Produc
   return precedenceName || last === undefined || symbols[last].precedence ? undefined : last;
 }
 
-/** The kernel item that a conflict's shift goes on with. */
-export function kernelItemBefore({ analysis, states }: Terrain, { state, token }: Resolution): ItemId {
+/** The kernel items that a conflict's shift goes on with; none if it accepts. */
+export function itemsBeforeShift({ analysis, states }: Terrain, { state, token }: Resolution): ItemId[] {
   const { items, first, columnOf } = analysis;
-  const { kernel } = states[state];
-  const shifting = kernel.find((item) => items.next[item] >= 0 && first.has(items.next[item], columnOf[token]));
-  // Only accepting is left, in the first item of its state.
-  return shifting ?? kernel[0];
-}
-
-/** The nonterminals that a symbol derives alone, itself included. */
-function unitClosure({ productions, symbols }: Grammar, symbol: SymbolId): Set<SymbolId> {
-  const found = new Set([symbol]);
-  for (const member of found) {
-    for (const id of symbols[member].productions)
-      if (productions[id].rhs.length === 1) found.add(productions[id].rhs[0]);
-  }
-  return found;
+  return states[state].kernel.filter((item) => items.next[item] >= 0 && first.has(items.next[item], columnOf[token]));
 }

@@ -8,11 +8,11 @@ import type { Terrain } from '../../lr/examples/terrain';
 import { DOT, type Tree } from '../../lr/examples/tree';
 import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type Resolution } from '../../lr/table';
 import { adviceFor, missingPrecedence } from './advice';
-import { type Cause, kernelItemBefore } from './causes';
+import { type Cause, itemsBeforeShift } from './causes';
 import { draw, sentenceOf, toDerivation } from './drawing';
 import { distinct, listed, mention, spell, spellRule } from './spelling';
 
-const MAX_OTHER_RULES = 3;
+const MAX_OTHER_RULES = 2;
 
 export interface Setting {
   terrain: Terrain;
@@ -71,7 +71,9 @@ function labelOf(grammar: Grammar, { token }: Resolution, action: Cell): string 
 function showReadings({ kind }: Example, readings: Reading[]): string[] {
   const isAmbiguous = kind === 'ambiguous';
   const drawn = readings.map(({ label, derivation }) => {
-    const heading = isAmbiguous ? `To ${label}:` : `To ${label} is right in: ${sentenceOf(derivation)}`;
+    const heading = isAmbiguous
+      ? `If the parser is to ${label}:`
+      : `The parser should ${label} in: ${sentenceOf(derivation)}`;
     return [heading, ...draw(derivation).map((line) => `  ${line}`)].join('\n');
   });
   return isAmbiguous ? [`This has two derivations: ${sentenceOf(readings[0].derivation)}`, ...drawn] : drawn;
@@ -95,7 +97,7 @@ function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, 
     const message = `the other reduction is by \`${spellRule(grammar, ~conflict.rival)}\``;
     related.push({ span: productions[~conflict.rival].span, message });
   } else if (conflict.rival > 0) {
-    const item = (trees[1] && itemWithDot(terrain, trees[1])) ?? kernelItemBefore(terrain, conflict);
+    const item = (trees[1] && itemWithDot(terrain, trees[1])) ?? itemsBeforeShift(terrain, conflict)[0];
     const [production, dot] = [items.production[item], items.dot[item]];
     shown.add(production);
     const message = `the shift is in \`${spellRule(grammar, production, dot)}\``;

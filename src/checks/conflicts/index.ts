@@ -22,8 +22,8 @@ export interface ConflictInput {
 
 /** How many causes are reported, and the steps of search for each and for all together. */
 const EFFORT = {
-  ordinary: { causes: 5, stepsEach: 600, steps: 1500 },
-  thorough: { causes: 1000, stepsEach: 150_000, steps: 3_000_000 },
+  ordinary: { causes: 5, stepsEach: 400, steps: 800 },
+  thorough: { causes: 1000, stepsEach: 75_000, steps: 2_000_000 },
 };
 
 /** Reports the conflicts that `%expect` does not account for, a warning for each cause. */
@@ -39,7 +39,8 @@ export function checkConflicts(input: ConflictInput, report: Report): void {
   const shown = causes.slice(0, effort.causes);
   let stepsLeft = effort.steps;
   shown.forEach((cause, index) => {
-    const granted = Math.min(effort.stepsEach, stepsLeft / (shown.length - index));
+    // Most searches leave much of their budget, so each may take up to twice its share.
+    const granted = Math.min(effort.stepsEach, (2 * stepsLeft) / (shown.length - index + 1));
     const budget = { steps: granted };
     const example = findExample(terrain, cause.conflicts, budget);
     stepsLeft -= granted - budget.steps;
@@ -52,7 +53,7 @@ export function checkConflicts(input: ConflictInput, report: Report): void {
     code: 'more-conflicts',
     severity: 'warning',
     span: grammar.productions[hidden[0].production].span,
-    message: `${counted(hidden.length, 'more conflict')} with ${counted(causes.length - shown.length, 'cause')}, here first`,
+    message: `${counted(hidden.length, 'more conflict')} with ${counted(causes.length - shown.length, 'cause')}, the first at this rule`,
     notes: [
       ...(thorough ? [] : ['`--check` shows them all.']),
       `To accept all of the grammar's conflicts as they are settled, declare ${expectation(countConflicts(all))}.`,

@@ -5,7 +5,8 @@ const MAX_SYMBOLS = 40;
 
 /** A name as a grammar would write it, on one line. */
 export function spellName(name: string): string {
-  if (/^[\p{L}_$@][\p{L}\p{N}_$@.-]*$/u.test(name)) return name;
+  // Unicode classes are slow to compile, so plain names do not wait for one.
+  if (/^[A-Z_]\w*$|^\$end$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) return name;
   return /['\p{Cc}]/u.test(name) ? JSON.stringify(name) : `'${name}'`;
 }
 

@@ -1,3 +1,4 @@
+import { END_SYMBOL } from '../../grammar/grammar';
 import { isShiftReduce } from '../conflicts';
 import { ACCEPTS } from '../items';
 import { ACCEPT, type Cell, type Resolution, type StateId } from '../table';
@@ -22,6 +23,8 @@ export interface Example {
 
 /** How many conflicts of one cause are searched for an ambiguity. */
 const MAX_ATTEMPTS = 3;
+/** A smaller budget does more for one conflict than spread over several. */
+const MIN_SHARED_STEPS = 3000;
 
 /** The most telling example among conflicts that have one cause. It is `merged` only if that holds for them all. */
 export function findExample(terrain: Terrain, conflicts: Resolution[], budget: Budget): Example {
@@ -38,9 +41,9 @@ export function findExample(terrain: Terrain, conflicts: Resolution[], budget: B
       return { kind: 'unknown', conflict, trees: [undefined, undefined] };
     }
     first ??= { conflict, stack };
-    const share = { steps: budget.steps / attempts };
+    const share = { steps: budget.steps / (budget.steps < MIN_SHARED_STEPS ? 1 : attempts) };
     budget.steps -= share.steps;
-    const trees = unify(terrain, conflict, share);
+    const trees = unify(terrain, conflict, stack, share);
     budget.steps += share.steps;
     if (trees) return { kind: 'ambiguous', conflict, trees };
     if (--attempts === 0) break;
@@ -73,7 +76,9 @@ function separateExamples(terrain: Terrain, conflicts: Resolution[], budget: Bud
   const [reduced, rival] = actionsOf(conflict).map((action) => {
     if (!applies(conflict, action)) return undefined;
     const stack = findCommonPrefix(terrain, conflict.state, action < ACCEPT ? [~action] : [], conflict.token, budget);
-    return typeof stack === 'string' ? undefined : derive(terrain, stack, conflict, action);
+    const tree = typeof stack === 'string' ? undefined : derive(terrain, stack, conflict, action);
+    // Below `$accept` is the start symbol.
+    return conflict.token === END_SYMBOL ? tree : tree?.children?.[0];
   });
   return { kind: 'merged', conflict, trees: [reduced, rival] };
 }
@@ -85,8 +90,9 @@ function withoutCommonContext(one: Tree, other: Tree): [Tree, Tree] {
     child.symbol === theirs[at].symbol && !child.children === !theirs[at].children;
   if (ours.length !== theirs.length || !ours.every(isAlike)) return [one, other];
   const expanded = ours.filter(({ children }) => children);
-  if (expanded.length !== 1 || endsWithDot(expanded[0])) return [one, other];
-  return withoutCommonContext(expanded[0], theirs[ours.indexOf(expanded[0])]);
+  if (expanded.length !== 1 || ours.includes(DOT)) return [one, other];
+  const inner = [expanded[0], theirs[ours.indexOf(expanded[0])]];
+  return inner.some(endsWithDot) ? [one, other] : withoutCommonContext(inner[0], inner[1]);
 }
 
 function endsWithDot(tree: Tree): boolean {

@@ -1,6 +1,6 @@
 import { END_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../../grammar/grammar';
 import { type Analysis, analyse } from '../analysis';
-import type { Automaton, Lookaheads, State } from '../automaton';
+import type { Automaton, State } from '../automaton';
 import type { BitMatrix } from '../bit-matrix';
 import { Flow } from '../flow';
 import { ItemLookaheads } from '../lalr';
@@ -11,15 +11,17 @@ export interface Budget {
   steps: number;
 }
 
-/** An automaton as the searches for examples walk it: in both directions, and without the shifts that precedence removed. */
+/** An automaton as the searches walk it: in both directions, and without the shifts that precedence removed. */
 export class Terrain {
   readonly analysis: Analysis;
   readonly states: State[];
   readonly flow: Flow;
   /** At least as exact as LALR(1), whatever the parser's type. */
-  readonly lookaheads: Lookaheads;
+  readonly lookaheads: ItemLookaheads;
   /** For each state, those that lead to it, nearest to the start first. */
   readonly predecessors: StateId[][];
+  /** For each state, how few symbols lead to it. */
+  readonly distances: Int32Array;
 
   private readonly removedShifts = new Map<StateId, Set<SymbolId>>();
   private readonly lookaheadRows: number[][] = [];
@@ -29,24 +31,29 @@ export class Terrain {
     this.analysis = analyse(grammar);
     this.states = automaton.states;
     this.flow = new Flow(this.analysis, this.states);
-    const isCoarse = automaton.type === 'lr0' || automaton.type === 'slr';
-    this.lookaheads = isCoarse ? new ItemLookaheads(this.analysis, this.states) : automaton.lookaheads;
+    const { lookaheads } = automaton;
+    this.lookaheads =
+      lookaheads instanceof ItemLookaheads ? lookaheads : new ItemLookaheads(this.analysis, this.states);
     for (let index = 0; index < resolutions.length; index++) {
       const { state, token, rival, chosen } = resolutions[index];
       if (rival <= 0 || chosen === rival) continue;
       this.removedShifts.set(state, (this.removedShifts.get(state) ?? new Set<SymbolId>()).add(token));
     }
     this.predecessors = this.states.map(() => []);
+    this.distances = new Int32Array(this.states.length);
     const reached = [0];
     for (let at = 0; at < reached.length; at++) this.leave(reached[at], reached);
   }
 
   private leave(state: StateId, reached: StateId[]): void {
     const { symbols, targets } = this.states[state];
+    const { predecessors, distances } = this;
     const removed = this.removedShifts.get(state);
     for (let index = 0; index < targets.length; index++) {
       if (removed?.has(symbols[index])) continue;
-      if (this.predecessors[targets[index]].push(state) === 1) reached.push(targets[index]);
+      if (predecessors[targets[index]].push(state) > 1) continue;
+      distances[targets[index]] = distances[state] + 1;
+      reached.push(targets[index]);
     }
   }
 

@@ -1,6 +1,7 @@
 import { ACCEPT_SYMBOL, END_SYMBOL, type SymbolId } from '../../grammar/grammar';
 import { targetOf } from '../automaton';
 import { ACCEPT, type Resolution, type StateId } from '../table';
+import { CostQueue } from './cost-queue';
 import type { Budget, Terrain } from './terrain';
 import { DOT, MAX_EXAMPLE_SIZE, type Tree } from './tree';
 
@@ -36,7 +37,8 @@ interface Configuration {
   move?: Move;
 }
 
-const COSTS = { symbol: 4, reduction: 1, unlikelyShift: 12 };
+/** Every reduction costs something, so a limit on cost is one on the depth of trees. */
+const COSTS = { reduction: 1, shift: 4, unlikelyShift: 16, otherContext: 16 };
 
 /**
  * Looks for one string of symbols with two derivations that part at a conflict: the unifying counterexample of
@@ -44,25 +46,32 @@ const COSTS = { symbol: 4, reduction: 1, unlikelyShift: 12 };
  * from the conflict, cheapest first, until both have reduced all their input to one nonterminal. Here their stacks hold
  * states and not items, so that one move covers all of the paper's production steps.
  *
+ * `guide` is a stack in which both actions apply, and is tried first as the context.
  * Returns the derivation that reduces, and the one that takes the rival action.
  */
-export function unify(terrain: Terrain, conflict: Resolution, budget: Budget): [Tree, Tree] | undefined {
-  return new Search(terrain, conflict, budget).run();
+export function unify(
+  terrain: Terrain,
+  conflict: Resolution,
+  guide: StateId[],
+  budget: Budget,
+): [Tree, Tree] | undefined {
+  return new Search(terrain, conflict, guide, budget).run();
 }
 
 class Search {
   private readonly terrain: Terrain;
   private readonly conflict: Resolution;
+  /** For each state of the guiding stack, the one below it. */
+  private readonly guide = new Map<StateId, StateId>();
   private readonly budget: Budget;
-  /** Moves yet to be made, by their cost with an estimate of what remains. */
-  private readonly queue: Move[][] = [];
-  private cheapest = 0;
+  private readonly queue = new CostQueue<Move>();
   private readonly seen = new Set<string>();
 
-  constructor(terrain: Terrain, conflict: Resolution, budget: Budget) {
+  constructor(terrain: Terrain, conflict: Resolution, guide: StateId[], budget: Budget) {
     this.terrain = terrain;
     this.conflict = conflict;
     this.budget = budget;
+    for (let at = 1; at < guide.length; at++) this.guide.set(guide[at], guide[at - 1]);
   }
 
   run(): [Tree, Tree] | undefined {
@@ -70,12 +79,7 @@ class Search {
     const stacks: Configuration['stacks'] = [[state], [state]];
     const start: Configuration = { stacks, turn: 0, reducing: 0, isPast: false, owesRival: rival < ACCEPT, cost: 0 };
     this.offer('reduce', 0, production, start, 0);
-    while (this.cheapest < this.queue.length && this.budget.steps > 0) {
-      const move = this.queue[this.cheapest]?.pop();
-      if (!move) {
-        this.cheapest++;
-        continue;
-      }
+    for (let move = this.queue.take(); move && this.budget.steps > 0; move = this.queue.take()) {
       this.budget.steps--;
       if (move.kind === 'widen') {
         this.offerShifts(move.from, true);
@@ -92,12 +96,10 @@ class Search {
     return undefined;
   }
 
-  private offer(kind: Move['kind'], side: Side, value: number, from: Configuration, price: number, left = 0): void {
+  private offer(kind: Move['kind'], side: Side, value: number, from: Configuration, price: number): void {
     const cost = from.cost + price;
-    if (cost > MAX_EXAMPLE_SIZE) return;
-    const rank = Math.max(cost + left, this.cheapest);
-    this.queue[rank] ??= [];
-    this.queue[rank].push({ kind, side, value, from, cost });
+    if (cost > MAX_EXAMPLE_SIZE || from.stacks[0].length > MAX_EXAMPLE_SIZE) return;
+    this.queue.add(cost, { kind, side, value, from, cost });
     this.budget.steps -= 1 / 8;
   }
 
@@ -137,9 +139,16 @@ class Search {
     const { token, rival } = this.conflict;
     const { stacks, turn, isPast } = from;
     if (from.reducing !== 0) {
-      // Contexts near the start come first: they are the simplest, and the many others tend to be alike.
+      // After the guide come contexts near the start: they are the simplest, and the many others tend to be alike.
+      const guided = this.guide.get(stacks[0][0]);
       terrain.predecessors[stacks[0][0]].forEach((state, rank) => {
-        this.offer('prepend', turn, state, from, COSTS.symbol + 2 * (31 - Math.clz32(rank + 1)));
+        this.offer(
+          'prepend',
+          turn,
+          state,
+          from,
+          state === guided ? 0 : COSTS.otherContext + 2 * (31 - Math.clz32(rank + 1)),
+        );
       });
       return;
     }
@@ -179,9 +188,9 @@ class Search {
     for (const item of other.kernel) likely.add(analysis.items.next[item]);
     for (const symbol of unlikely ? one.symbols : likely) {
       if ((unlikely && likely.has(symbol)) || targetOf(one, symbol) < 0 || targetOf(other, symbol) < 0) continue;
-      this.offerShift(from, symbol, COSTS.symbol + (unlikely ? COSTS.unlikelyShift : 0));
+      this.offerShift(from, symbol, unlikely ? COSTS.unlikelyShift : COSTS.shift);
     }
-    if (!unlikely) this.offer('widen', 0, 0, from, COSTS.symbol + COSTS.unlikelyShift);
+    if (!unlikely) this.offer('widen', 0, 0, from, COSTS.unlikelyShift);
   }
 
   private offerShift(from: Configuration, symbol: SymbolId, price: number): void {

@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest';
+import { checkConflicts } from '../../src/checks/conflicts';
+import { checkUselessPrecedence } from '../../src/checks/useless-precedence';
+import { DIALECTS } from '../../src/dialect';
+import { buildAutomaton, buildTable, reductionsOf, symbolSets } from '../../src/lr';
+import { findConflicts } from '../../src/lr/conflicts';
+import { findExample } from '../../src/lr/examples';
+import { Terrain } from '../../src/lr/examples/terrain';
+import { DOT, leavesOf, type Tree } from '../../src/lr/examples/tree';
+import { describeSketch, numbered, seeds, variedSketch } from './grammars';
+
+const CASES = Number(process.env.CASES ?? 300);
+
+function build(drawn, type, dialect = DIALECTS.jison) {
+  const grammar = numbered(drawn);
+  const automaton = buildAutomaton(grammar, type, dialect);
+  return { grammar, automaton, table: buildTable(grammar, automaton, dialect), dialect, type };
+}
+
+/** Whether each node is a rule of the grammar, or a nullable symbol that derives nothing. */
+function isDerivation(grammar, sets, { symbol, children }: Tree): boolean {
+  if (!children) return true;
+  if (children.length === 0) return sets[symbol].nullable;
+  const rhs = children.filter((child) => child !== DOT).map((child) => child.symbol);
+  const isRule = grammar.symbols[symbol].productions.some((id) => grammar.productions[id].rhs.join() === rhs.join());
+  return isRule && children.every((child) => isDerivation(grammar, sets, child));
+}
+
+const holderOfDot = (tree: Tree): Tree | undefined =>
+  tree.children?.includes(DOT) ? tree : tree.children?.map(holderOfDot).find(Boolean);
+
+test('examples are true derivations that take the two actions, and merging is blamed exactly when LR(1) has no conflict', () => {
+  const kinds = { ambiguous: 0, 'common-prefix': 0, merged: 0, unknown: 0 };
+  for (const seed of seeds(CASES)) {
+    const drawn = variedSketch(seed, []);
+    const about = describeSketch(drawn);
+    const { grammar, automaton, table } = build(drawn, 'lalr');
+    const canonical = buildAutomaton(grammar, 'lr');
+    const sets = symbolSets(grammar);
+    const terrain = new Terrain(grammar, automaton, table);
+    for (const conflict of findConflicts(table).slice(0, 8)) {
+      const { state, token, production, rival } = conflict;
+      const { kind, trees } = findExample(terrain, [conflict], { steps: 500 });
+      kinds[kind]++;
+
+      const reductions = rival < ~0 ? [production, ~rival] : [production];
+      const isGenuine = canonical.states.some(
+        ({ kernel }, id) =>
+          kernel.join() === automaton.states[state].kernel.join() &&
+          reductionsOf(grammar, canonical, id).every(
+            (each) => !reductions.includes(each.production) || each.lookaheads.includes(token),
+          ),
+      );
+      expect(kind === 'merged', about).toBe(!isGenuine);
+
+      const [one, other] = trees.map((tree, side) => {
+        expect(isDerivation(grammar, sets, tree), about).toBe(true);
+        const leaves = leavesOf(tree).map(({ symbol }) => symbol);
+        const after = leaves.slice(leaves.indexOf(DOT.symbol) + 1);
+        expect(after, about).not.toContain(DOT.symbol);
+        // Two reductions can unify before any further token.
+        if (kind !== 'ambiguous' || after.length > 0) expect(after[0], about).toBe(token);
+        const { symbol, children } = holderOfDot(tree);
+        const reduced = grammar.productions[reductions[side]];
+        if (reduced)
+          expect([symbol, ...children.map((child) => child.symbol)]).toEqual([reduced.lhs, ...reduced.rhs, DOT.symbol]);
+        else expect(children[children.indexOf(DOT) + 1].symbol).toBe(token);
+        return { root: tree.symbol, before: leaves.slice(0, leaves.indexOf(DOT.symbol)), after };
+      });
+      if (kind === 'ambiguous') expect(one, about).toEqual(other);
+      if (kind === 'common-prefix') expect(one.before, about).toEqual(other.before);
+    }
+  }
+  expect(kinds.ambiguous).toBeGreaterThan(200);
+  expect(kinds['common-prefix']).toBeGreaterThan(50);
+  expect(kinds.merged).toBeGreaterThan(2);
+  expect(kinds.unknown).toBe(0);
+});
+
+test.each(['lr0', 'slr', 'lalr', 'ielr', 'lr'])(
+  'a grammar is reported under %s if and only if it has a conflict',
+  (type) => {
+    for (const seed of seeds(CASES / 4)) {
+      const drawn = variedSketch(seed, ['left', 'right', 'nonassoc', 'precedence']);
+      const built = build(drawn, type, seed & 4 ? DIALECTS.bison : DIALECTS.jison);
+      const problems = [];
+      checkConflicts(built, (problem) => problems.push(problem));
+      expect(problems.length > 0).toBe(findConflicts(built.table).length > 0);
+      expect(JSON.stringify(problems.map(({ message, notes }) => [message, notes])), describeSketch(drawn)).not.toMatch(
+        /undefined|NaN/,
+      );
+    }
+  },
+);
+
+test('without the precedence lines that are called useless, the table and its conflicts are the same', () => {
+  let removed = 0;
+  for (const seed of seeds(CASES)) {
+    const drawn = variedSketch(seed * 2 + 1, ['left', 'right', 'nonassoc']);
+    const built = build(drawn, 'lalr');
+    const messages: string[] = [];
+    checkUselessPrecedence(built, ({ message }) => messages.push(message));
+    const levels = drawn.levels.filter(([, name]) => !messages.some((message) => message.includes(name)));
+    removed += drawn.levels.length - levels.length;
+    expect(build({ ...drawn, levels }, 'lalr').table, describeSketch(drawn)).toEqual(built.table);
+  }
+  expect(removed).toBeGreaterThan(100);
+});
