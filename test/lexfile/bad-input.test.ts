@@ -49,7 +49,7 @@ describe.each(DIALECT_NAMES)('the %s dialect', (dialect) => {
     ['many rules in many conditions', `${lines(4000, (index) => `%s C${index}`)}%%\n${lines(4000, () => 'a ;')}`],
     ['nested scopes', `%x A\n%%\n${lines(5000, () => '<A>{')}`],
   ])('refuses %s', (_, text) => {
-    expect(tryRead(text, dialect).problems).toMatchObject([{ code: 'lexer-limit' }]);
+    expect(tryRead(text, dialect).problems).toMatchObject([{ code: 'limit-exceeded' }]);
   });
 
   test('reads what is within the limits', () => {

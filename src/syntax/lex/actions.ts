@@ -55,16 +55,8 @@ export function readInclude(cursor: Cursor, draft: Draft): Code {
   cursor.skipOnLine();
   const path = cursor.take(QUOTED)?.slice(1, -1) ?? cursor.take(/\S+/y);
   if (!path) throw cursor.refusal('lexer-syntax', start, '%include needs the path of a file');
-  const { readFile } = draft.context;
-  if (!readFile) throw cursor.refusal('include-failed', start, `cannot include ${path}: no readFile option was given`);
-  const name = /^(?:[/\\]|[A-Za-z]:)/.test(path) ? path : cursor.source.name.replace(/[^/\\]*$/, () => path);
-  let text: string;
-  try {
-    text = readFile(name);
-  } catch (error) {
-    throw cursor.refusal('include-failed', start, `cannot include ${path}: ${(error as Error).message}`);
-  }
-  return codeAt({ source: { name, text }, start: 0, end: text.length });
+  const source = draft.files.read(path, cursor.span(start));
+  return codeAt({ source, start: 0, end: source.text.length });
 }
 
 function trimmedCode({ source, start, end }: Span): Code {
@@ -86,15 +78,16 @@ function continues(cursor: Cursor, indent: number): boolean {
 }
 
 /** jison ignores the rest of the line after a block. */
-function dropRestOfLine(cursor: Cursor, draft: Draft): void {
-  do cursor.skipOnLine();
-  while (cursor.take(/[;}]/y));
-  if (cursor.atLineEnd) return;
+function lastOnLine(block: Code, cursor: Cursor, draft: Draft): Code {
+  cursor.skipOnLine();
+  while (!cursor.atLineEnd && cursor.take(/[;}]/y)) cursor.skipOnLine();
+  if (cursor.atLineEnd) return block;
   const start = cursor.position;
   cursor.take(REST_OF_LINE);
   draft.warn('dropped-code', cursor.span(start), "jison's syntax drops what follows an action's closing brace", [
     'Move it between the braces, or remove it. With --dialect gho it runs.',
   ]);
+  return block;
 }
 
 function readBlock(cursor: Cursor, draft: Draft): Code | undefined {
@@ -140,6 +133,7 @@ export function readAction(cursor: Cursor, draft: Draft, indent: number): Code |
   const { lexerActionEnd } = draft.dialect;
   const endsWithLine = lexerActionEnd === 'balanced-line';
   cursor.take(endsWithLine ? BLANKS : SPACE);
+  if (lexerActionEnd === 'line-or-brace' && cursor.sees('{')) return lastOnLine(readBracedCode(cursor), cursor, draft);
   const start = cursor.position;
   cursor.skipOnLine();
   if (cursor.atLineEnd && (endsWithLine || !continues(cursor, indent))) return trimmedCode(cursor.span(start));
@@ -155,11 +149,8 @@ export function readAction(cursor: Cursor, draft: Draft, indent: number): Code |
   if (lexerActionEnd !== 'line-or-brace') {
     return readCodeLines(cursor, draft, endsWithLine ? Number.POSITIVE_INFINITY : indent);
   }
-  const block = cursor.sees('{') && bar === start ? readBracedCode(cursor) : readBlock(cursor, draft);
-  if (block) {
-    dropRestOfLine(cursor, draft);
-    return block;
-  }
+  const block = readBlock(cursor, draft);
+  if (block) return lastOnLine(block, cursor, draft);
   skipLineOfCode(cursor);
   return withoutBraces(trimmedCode(cursor.span(bar)));
 }

@@ -1,8 +1,8 @@
 import { Refusal } from '../../diagnostics';
 import type { Source, Span } from '../../source';
 
-/** Source of a regex for the name of a macro, start condition or option. */
-export const NAME_SOURCE = String.raw`(?:[A-Za-z_]|[^\0-\x7f\s])[\w-]*(?:[^\0-\x7f\s][\w-]*){0,200}`;
+/** Source of a regex for the name of a macro, start condition or option: letters, digits, `_` and `-`. */
+export const NAME_SOURCE = String.raw`(?![\d-])[^\s\0-,./:-@[-^\x60{-\x7f]+`;
 export const NAME = new RegExp(NAME_SOURCE, 'y');
 export const BLANKS = /[^\S\r\n]+/y;
 export const REST_OF_LINE = /[^\r\n]*/y;
@@ -38,6 +38,12 @@ export class Cursor {
     return this.sees('/*') || this.sees('//');
   }
 
+  /** A quick test that spares most tokens the search for blanks and comments. */
+  private get mayBeTrivia(): boolean {
+    const next = this.text[this.position];
+    return next === '/' || next > '~' || (next <= ' ' && next !== '\n');
+  }
+
   /** Whether `expected`, a text or a sticky regex, comes next. */
   sees(expected: string | RegExp): boolean {
     if (typeof expected === 'string') return this.text.startsWith(expected, this.position);
@@ -66,8 +72,7 @@ export class Cursor {
 
   /** Skips blanks and comments, but no line end outside a comment. */
   skipOnLine(): void {
-    do this.take(BLANKS);
-    while (this.skipComment());
+    while (this.mayBeTrivia && (this.take(BLANKS) || this.skipComment()));
   }
 
   /** Skips blanks, comments and line ends. */

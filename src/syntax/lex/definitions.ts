@@ -1,3 +1,4 @@
+import type { Source } from '../../source';
 import type { Code } from '../code';
 import { INCLUDE, QUOTED, readBracedCode, readCodeBlock, readCodeLines, readInclude } from './actions';
 import { type Cursor, NAME, REST_OF_LINE } from './cursor';
@@ -5,6 +6,8 @@ import type { Draft, PatternReader } from './draft';
 
 const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const OPTION_STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`[^`]*`/y;
+/** What jison passes over between definitions. */
+const DROPPED = /[-=#:;@!%&~>\]`\d]+/y;
 const INDENTED_LINE = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s%])/y;
 
 /** Calls `read` for each item on the rest of the line. Commas may separate them. */
@@ -99,10 +102,13 @@ function readCode(cursor: Cursor, draft: Draft): void {
   const { definitionCode, lexerActionEnd } = draft.dialect;
   const target = definitionCode === 'once' ? draft.prologue : draft.actionPrelude;
   if (lexerActionEnd === 'indented') target.push(readCodeLines(cursor, draft, 0));
-  else if (cursor.sees(INCLUDE)) target.push(readInclude(cursor, draft));
-  // jison puts each block before those that precede it.
-  else if (lexerActionEnd === 'line-or-brace') target.unshift(readCodeBlock(cursor, draft));
-  else target.push(readCodeBlock(cursor, draft));
+  else target.push(cursor.sees(INCLUDE) ? readInclude(cursor, draft) : readCodeBlock(cursor, draft));
+}
+
+/** jison runs the last block first. It has no `%include`, so files come before all blocks, in their own order. */
+function orderAsJison(prelude: Code[], lexerFile: Source): void {
+  const place = ({ span }: Code) => (span.source === lexerFile ? lexerFile.text.length - span.start : -1);
+  prelude.sort((first, second) => place(first) - place(second));
 }
 
 /** Reads up to and past the first `%%`. */
@@ -122,11 +128,12 @@ export function readDefinitions(cursor: Cursor, draft: Draft, patterns: PatternR
     const word = cursor.take(DIRECTIVE) ?? cursor.take(NAME);
     if (word?.startsWith('%')) readDirective(word, cursor, draft);
     else if (word) patterns.define({ name: word, span: cursor.span(start) }, cursor);
-    else if (draft.dialect.patternSyntax !== 'jison' || !cursor.take(/[-=#:;@!%&~>\]`\d]+/y)) {
+    else if (draft.dialect.patternSyntax !== 'jison' || !cursor.take(DROPPED)) {
       cursor.take(REST_OF_LINE);
       throw cursor.refusal('lexer-syntax', start, 'expected a macro, a directive or "%%"', [
         'Rules come after a line with "%%".',
       ]);
     }
   }
+  if (draft.dialect.lexerActionEnd === 'line-or-brace') orderAsJison(draft.actionPrelude, cursor.source);
 }

@@ -1,8 +1,10 @@
-import type { Report } from '../../diagnostics';
+import type { Problem, Report } from '../../diagnostics';
 import type { Dialect } from '../../dialect';
 import type { LexerRule } from '../../lexer/spec';
 import type { Span } from '../../source';
 import type { Code } from '../code';
+import { IncludedFiles } from '../files';
+import { LIMITS } from '../limits';
 import type { Cursor } from './cursor';
 import { LexerOptions } from './options';
 
@@ -50,18 +52,28 @@ export class Draft {
   readonly actionPrelude: Code[] = [];
   readonly prologue: Code[] = [];
   readonly epilogue: Code[] = [];
+  readonly files: IncludedFiles;
+  private readonly problemCounts = new Map<string, number>();
   indent?: { tokens: string[]; span: Span };
   brackets?: { tokens: string[]; span: Span };
 
   constructor(
     readonly context: LexerContext,
-    readonly report: Report,
+    private readonly onProblem: Report,
   ) {
+    this.files = new IncludedFiles(context.readFile);
     this.options = new LexerOptions(context.dialect, context.inheritedOptions ?? {});
   }
 
   get dialect(): Dialect {
     return this.context.dialect;
+  }
+
+  /** Past a number of problems of one kind, more would only bury the others. */
+  report(problem: Problem): void {
+    const count = (this.problemCounts.get(problem.code) ?? 0) + 1;
+    this.problemCounts.set(problem.code, count);
+    if (count <= LIMITS.repeatedProblems) this.onProblem(problem);
   }
 
   warn(code: string, span: Span, message: string, notes?: string[]): void {

@@ -17,28 +17,26 @@ function startConditions(rules: DraftRule[], draft: Draft, span: Span): StartCon
   for (const [name, declared] of draft.conditions) {
     if (name !== 'INITIAL') byName.set(name, { name, ...declared, rules: [] });
   }
-  const hasOwnEndRule = new Set(
-    rules.flatMap(({ pattern, conditions }) => (pattern.endOfInput ? conditions.map(({ name }) => name) : [])),
-  );
+  const endRules = rules.filter((rule) => rule.pattern.endOfInput);
+  const withOwnEndRule = new Set(endRules.flatMap(({ conditions }) => conditions.map(({ name }) => name)));
+  const inclusive = [...byName.values()].filter((condition) => condition.inclusive);
 
-  for (const [index, { conditions, pattern }] of rules.entries()) {
-    checkRuleCount(index + 1, byName.size, pattern.span);
-    const add = (condition: StartCondition) => condition.rules.at(-1) === index || condition.rules.push(index);
+  const targetsOf = ({ conditions, pattern }: DraftRule): StartCondition[] => {
     if (conditions.length === 0) {
-      for (const condition of byName.values()) {
-        if (pattern.endOfInput ? !hasOwnEndRule.has(condition.name) : condition.inclusive) add(condition);
-      }
+      return pattern.endOfInput ? [...byName.values()].filter(({ name }) => !withOwnEndRule.has(name)) : inclusive;
     }
-    for (const named of conditions) {
-      if (named.name === '*') {
-        byName.forEach(add);
-        continue;
-      }
-      const condition = byName.get(named.name) ?? undeclared(named, draft);
-      byName.set(named.name, condition);
-      add(condition);
+    const named = new Set<StartCondition>();
+    for (const written of conditions) {
+      if (written.name === '*') continue;
+      if (!byName.has(written.name)) byName.set(written.name, undeclared(written, draft));
+      named.add(byName.get(written.name) as StartCondition);
     }
-  }
+    return [...(conditions.some(({ name }) => name === '*') ? byName.values() : named)];
+  };
+  rules.forEach((rule, index) => {
+    checkRuleCount(rules.length, byName.size, rule.pattern.span);
+    for (const condition of targetsOf(rule)) condition.rules.push(index);
+  });
   return [...byName.values()];
 }
 
@@ -71,8 +69,13 @@ function layoutOf(draft: Draft): Layout | undefined {
   return layout;
 }
 
-function lexerRule({ pattern: { endOfInput, ...pattern }, action, implicit }: DraftRule): LexerRule {
-  return implicit ? { ...pattern, action, implicit } : { ...pattern, action };
+function lexerRule({ pattern: read, action, implicit }: DraftRule): LexerRule {
+  const rule: LexerRule = { pattern: read.pattern, flags: read.flags, action, span: read.span };
+  if (read.unanchored !== undefined) rule.unanchored = read.unanchored;
+  if (read.atLineStart) rule.atLineStart = true;
+  if (read.trailingContext !== undefined) rule.trailingContext = read.trailingContext;
+  if (implicit) rule.implicit = true;
+  return rule;
 }
 
 /** Settles what depends on the lexer as a whole. */

@@ -9,6 +9,7 @@ import { joinParts, type Part, quotedSource, readUnquotedPart, sourceOfParts } f
 import { checkRegex, regexFault } from './regex-source';
 
 const SPACE = /\s+/y;
+const KEYWORD = /(["'])\w+\1(?=[ \t]+\S)/y;
 const DIGITS = /\d+/y;
 const MACRO_NAME = /[A-Za-z_][\w-]*/y;
 const PATTERN_AFTER_NAME = /[ \t]+[^\s|]/y;
@@ -78,12 +79,16 @@ export class JisonPatterns implements PatternReader {
 
   read(cursor: Cursor, inScope: boolean): Pattern {
     const start = cursor.position;
+    const { flags } = this.draft.options;
+    // Most rules of a large lexer are keywords, which need no translation.
+    const keyword = cursor.take(KEYWORD)?.slice(1, -1);
+    if (keyword) return { pattern: this.appendsBoundary ? `${keyword}\\b` : keyword, flags, span: cursor.span(start) };
+
     const parts = this.readRuleParts(cursor, inScope);
     const span = cursor.span(parts[0]?.start ?? start, parts.at(-1)?.end ?? start);
     const source = this.translate(parts, cursor);
     this.checks.rule(parts, cursor);
     const pattern = this.macros.expand(this.appendsBoundary ? withWordBoundary(source) : source, span);
-    const { flags } = this.draft.options;
     checkRegex(pattern, flags, span);
     return { pattern, flags, span };
   }

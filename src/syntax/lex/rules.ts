@@ -17,7 +17,7 @@ interface Scope {
 }
 
 function readConditionList(cursor: Cursor): Named[] {
-  if (cursor.sees('<<EOF>>') || !cursor.take('<')) return [];
+  if (!cursor.take(/<(?!<EOF>>)/y)) return [];
   const conditions: Named[] = [];
   do {
     cursor.skipSpace();
@@ -50,7 +50,7 @@ function skipToContent(cursor: Cursor): number {
 class RuleReader {
   private readonly scopes: Scope[] = [];
   /** The rules whose action is `|`. */
-  private waiting: Omit<DraftRule, 'action'>[] = [];
+  private readonly waiting: Omit<DraftRule, 'action'>[] = [];
 
   constructor(
     private readonly cursor: Cursor,
@@ -105,7 +105,7 @@ class RuleReader {
     const { cursor, draft, scopes } = this;
     const start = cursor.position;
     const own = readConditionList(cursor);
-    const conditions = [...(scopes.at(-1)?.conditions ?? []), ...own];
+    const conditions = scopes.at(-1)?.conditions.concat(own) ?? own;
     checkRuleCount(draft.rules.length + this.waiting.length + 1, conditions.length, cursor.span(start));
     if (own.length > 0 && this.takeScopeOpener()) {
       checkNesting(scopes.push({ conditions, opener: cursor.position - 1 }), cursor.span(start), 'scopes');
@@ -131,10 +131,13 @@ class RuleReader {
   }
 
   private add(rule: Omit<DraftRule, 'action'>, action: Code | undefined): void {
-    this.waiting.push(rule);
-    if (!action) return;
-    for (const { conditions, pattern } of this.waiting) this.draft.rules.push({ conditions, pattern, action });
-    this.waiting = [];
+    if (!action) {
+      this.waiting.push(rule);
+      return;
+    }
+    const { rules } = this.draft;
+    if (this.waiting.length > 0) for (const sharer of this.waiting.splice(0)) rules.push({ ...sharer, action });
+    rules.push({ conditions: rule.conditions, pattern: rule.pattern, action });
   }
 }
 
