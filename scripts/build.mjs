@@ -1,17 +1,19 @@
+// Builds dist. With --quick it leaves out the declarations and the playground, which only their own tests need.
 import { rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { join } from 'node:path';
 import { buildReportPage } from './build-report-page.mjs';
+import { bundlePackage } from './bundle-package.mjs';
+import { ROOT } from './bundle-page.mjs';
 import { deriveRuntime } from './derive-runtime.mjs';
+import { writeDeclarations, writeEsWrappers } from './write-entries.mjs';
 
-rmSync('dist', { recursive: true, force: true });
+const outdir = join(ROOT, 'dist');
+
+rmSync(outdir, { recursive: true, force: true });
 deriveRuntime();
 buildReportPage();
-await build({
-  entryPoints: { index: 'src/index.ts', lex: 'src/lex.ts', cli: 'src/cli/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-});
+await bundlePackage(outdir);
+writeEsWrappers(outdir);
+if (!process.argv.includes('--quick')) {
+  writeDeclarations(outdir);
+}

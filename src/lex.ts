@@ -1,4 +1,7 @@
-import { lexerConstructor } from './compat/lexer';
+import { type Lexer as LiveLexer, lexerConstructor } from './compat/lexer';
 import { DIALECTS } from './dialect';
 
-export = lexerConstructor(DIALECTS.jison);
+const Lexer = lexerConstructor(DIALECTS.jison);
+type Lexer = LiveLexer;
+
+export = Lexer;

@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from './diagnostics';
 
 const MAX_EXCERPT_WIDTH = 120;
+const WARNINGS_SHOWN = 5;
 const STYLES = { error: '1;31', warning: '1;33', strong: '1', frame: '34' };
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -29,18 +30,51 @@ function excerpt(
   ];
 }
 
-/** A diagnostic as text: its place and message, the source line, the other places, and the notes. */
-export function renderDiagnostic(diagnostic: Diagnostic, colour = false): string {
-  const { severity, code, message, related, notes } = diagnostic;
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const where = ({ file, line, column }: Place) => printable(`${file}:${line}:${column}:`);
+function painter(colour: boolean): Paint {
+  return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+}
+
+function where({ file, line, column }: Place): string {
+  return printable(`${file}:${line}:${column}:`);
+}
+
+/** What stands under a diagnostic's message: the source line, the other places, and the notes. */
+export function renderDetails(diagnostic: Diagnostic, colour = false): string {
+  const { severity, related, notes, line, sourceLine } = diagnostic;
+  const paint = painter(colour);
+  const isAboutWholeFile = line === 1 && sourceLine === '';
   return [
-    `${paint('strong', where(diagnostic))} ${paint(severity, `${severity}:`)} ${paint('strong', printable(message))} [${code}]`,
-    ...excerpt(diagnostic, (text) => paint(severity, text), paint),
+    ...(isAboutWholeFile ? [] : excerpt(diagnostic, (text) => paint(severity, text), paint)),
     ...related.flatMap((other) => [
       `  ${where(other)} ${printable(other.message)}`,
       ...excerpt(other, (text) => paint('frame', text), paint),
     ]),
     ...notes.map((note) => `  ${printable(note).replaceAll('\n', '\n  ')}`),
   ].join('\n');
+}
+
+/** A diagnostic as text: its place and message, and its details. */
+export function renderDiagnostic(diagnostic: Diagnostic, colour = false): string {
+  const { severity, code, message } = diagnostic;
+  const paint = painter(colour);
+  const heading = `${paint('strong', where(diagnostic))} ${paint(severity, `${severity}:`)} ${paint('strong', printable(message))} [${code}]`;
+  const details = renderDetails(diagnostic, colour);
+  return details ? `${heading}\n${details}` : heading;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** All errors, a few warnings, and a line about the rest. If some must go, conflicts are the last to. */
+export function abridged(
+  diagnostics: Diagnostic[],
+  limit = WARNINGS_SHOWN,
+): { errors: Diagnostic[]; warnings: Diagnostic[]; omission?: string } {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+  if (warnings.length <= limit) return { errors, warnings };
+  const rank = ({ code }: Diagnostic) => (code.includes('conflict') ? 0 : 1);
+  const omission = `${counted(warnings.length - limit, 'more warning')}; zubr --check shows all`;
+  return { errors, warnings: warnings.sort((a, b) => rank(a) - rank(b)).slice(0, limit), omission };
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { CommanderError } from 'commander';
 import { errorCode, UsageError } from './failure';
 import { type Flags, helpText, parseFlags } from './flags';
@@ -8,6 +9,7 @@ import { say, showFailure } from './show';
 /** For each flag, those that would contradict it. */
 const CONFLICTS: [keyof Flags, (keyof Flags)[]][] = [
   ['run', ['check', 'report', 'outfile', 'dts', 'exportAllTables', 'exportAst']],
+  ['report', ['outfile', 'dts', 'sourceMap', 'exportAllTables', 'exportAst']],
   ['playground', ['run', 'check', 'report', 'outfile', 'watch']],
 ];
 
@@ -27,9 +29,19 @@ function checkUsage(flags: Flags): void {
   if (fromStdin && flags.watch) throw new UsageError('--watch cannot follow standard input; name a file');
 }
 
+async function playground({ file, lexfile, dialect, parserType, port }: Flags): Promise<number> {
+  if ([file, lexfile].includes(STANDARD_STREAM)) throw new UsageError('--playground cannot follow standard input');
+  const { servePlayground }: typeof import('./playground-server') = require('./playground-server');
+  const grammar = { grammar: file, lexer: lexfile, dialect, type: parserType, readFile: new Inputs().read };
+  const { url } = await servePlayground({ ...grammar, folder: join(__dirname, 'playground'), port });
+  process.stdout.write(`The playground is at ${url} until you press Ctrl+C.\n`);
+  return 0;
+}
+
 async function dispatch(flags: Flags): Promise<number> {
   checkUsage(flags);
-  if (flags.file === undefined && process.stdin.isTTY) {
+  if (flags.playground) return playground(flags);
+  if (flags.file === undefined && (require('node:tty') as typeof import('node:tty')).isatty(0)) {
     process.stderr.write(helpText());
     return 2;
   }
@@ -45,12 +57,18 @@ function onLateError(error: unknown): void {
   process.exit(1);
 }
 
-/** Runs the command line and sets the exit code. `lenient` is for the name `jison`: see `parseFlags`. */
-export async function main(args: string[], lenient: boolean): Promise<void> {
+/**
+ * Runs the command line, sets the exit code, and tells whether a grammar was built. `lenient` is for the bin `jison`:
+ * see `parseFlags`.
+ */
+export async function main(args: string[], lenient: boolean): Promise<boolean> {
   process.on('uncaughtException', onLateError);
   try {
-    process.exitCode = await dispatch(parseFlags(args, lenient));
+    const flags = parseFlags(args, lenient);
+    process.exitCode = await dispatch(flags);
+    return process.exitCode === 0 && !flags.playground;
   } catch (error) {
     process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : showFailure(error);
+    return false;
   }
 }

@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { type Diagnostic, toDiagnostic } from '../diagnostics';
 
 /** The flags make no sense together. The exit code is 2. */
 export class UsageError extends Error {}
@@ -27,4 +28,18 @@ export function onFile<T>(action: 'read' | 'write', file: string, work: () => T)
     const reason = errorCode(error) === 'EISDIR' ? 'it is a directory' : getSystemErrorMap().get(errno)?.[1];
     throw new FileError(action, file, reason ?? message);
   }
+}
+
+/** A problem with a file as a whole. */
+export function aboutFile(file: string, code: string, message: string): Diagnostic {
+  return toDiagnostic({
+    code,
+    severity: 'error',
+    message,
+    span: { source: { name: file, text: '' }, start: 0, end: 0 },
+  });
+}
+
+export function fileDiagnostic({ action, file, message }: FileError): Diagnostic {
+  return aboutFile(file, action === 'read' ? 'unreadable-file' : 'unwritable-file', message);
 }

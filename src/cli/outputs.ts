@@ -1,11 +1,15 @@
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { errorCode, onFile, UsageError } from './failure';
 import { STANDARD_STREAM } from './inputs';
 
 export interface Output {
   path: string;
   text: string;
+}
+
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - extname(path).length);
 }
 
 export function isStdout(path: string): boolean {

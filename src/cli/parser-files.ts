@@ -1,7 +1,6 @@
 import { basename, dirname, extname, relative, sep } from 'node:path';
 import type { CompileResult } from '../options';
-import { isStream, type Output } from './outputs';
-import { withoutExtension } from './request';
+import { isStream, type Output, withoutExtension } from './outputs';
 
 /** A source map names files by URLs that are relative to itself. */
 function relativeUrl(folder: string, path: string): string {

@@ -2,13 +2,13 @@
 import { build, collect, hasErrors } from '../build';
 import { compileWith } from '../compile';
 import type { Diagnostic } from '../diagnostics';
-import { FileError, UsageError } from './failure';
+import { FileError, fileDiagnostic, UsageError } from './failure';
 import type { Flags } from './flags';
 import { displayName, type Inputs, STANDARD_STREAM } from './inputs';
 import { isStdout, isStream, type Output, writeOutputs } from './outputs';
 import { parserFiles } from './parser-files';
 import { type Request, readRequest } from './request';
-import { fileDiagnostic, say, showDiagnostics, showFailure } from './show';
+import { say, showDiagnostics, showFailure } from './show';
 import { statistics, tableFiles } from './table-files';
 
 /** What a pass has come to so far. It is shown even if a later step fails. */
@@ -45,7 +45,11 @@ function check(request: Request, flags: Flags, inputs: Inputs, outcome: Outcome)
   const { result: built, diagnostics } = buildOnly(request);
   outcome.diagnostics.push(...inputs.takeWarnings(), ...diagnostics);
   if (built && flags.info) say(statistics(built));
-  return [];
+  if (flags.report === undefined) return [];
+  // The page explains errors too, so it is written in spite of them.
+  const { renderReport }: typeof import('../report') = require('../report');
+  outcome.stdoutIsTaken = isStdout(flags.report);
+  return [{ path: flags.report, text: renderReport(built, outcome.diagnostics) }];
 }
 
 async function run(request: Request, path: string, flags: Flags, inputs: Inputs, outcome: Outcome): Promise<void> {
@@ -71,7 +75,7 @@ export async function perform(flags: Flags, inputs: Inputs): Promise<number> {
     if (flags.run !== undefined) {
       await run(request, flags.run, flags, inputs, outcome);
     } else {
-      const outputs = (flags.check ? check : generate)(request, flags, inputs, outcome);
+      const outputs = (flags.check || flags.report ? check : generate)(request, flags, inputs, outcome);
       writeOutputs(outputs, inputs.versions.keys(), request.conventions.createsFolders);
     }
   } catch (error) {

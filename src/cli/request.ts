@@ -9,7 +9,7 @@ import { startsLikeJson } from '../syntax/json';
 import { CONVENTIONS, type Conventions } from './conventions';
 import type { Flags } from './flags';
 import { displayName, type Inputs, STANDARD_STREAM } from './inputs';
-import { isStream, statOf } from './outputs';
+import { isStream, statOf, withoutExtension } from './outputs';
 
 export interface Request {
   grammar: string;
@@ -24,10 +24,6 @@ const TYPES_BY_EXTENSION = new Map<string, ModuleType>([
   ['.ts', 'ts'],
   ['.mts', 'ts'],
 ]);
-
-export function withoutExtension(path: string): string {
-  return path.slice(0, path.length - extname(path).length);
-}
 
 function conventionsOf(grammar: string, given: DialectName | undefined): Conventions {
   const name = given ?? declaredDialect({ name: '', text: grammar })?.name ?? '';
@@ -99,7 +95,7 @@ export function readRequest(flags: Flags, inputs: Inputs): Request {
     ...{ dialect, json, sourceMap, dts },
     filename: displayName(file),
     readFile: inputs.read,
-    thorough: flags.check,
+    thorough: flags.check || flags.report !== undefined,
   };
   return { grammar, options, outfile, conventions };
 }

@@ -3,8 +3,8 @@ import { SourceMap, type SourceMapPayload } from 'node:module';
 import { type Diagnostic, toDiagnostic } from '../diagnostics';
 import type { ErrorHash } from '../runtime/types';
 import type { Source, Span } from '../source';
+import { aboutFile } from './failure';
 import { GENERATED_MARK } from './load-parser';
-import { aboutFile } from './show';
 
 interface Thrown {
   name?: string;

@@ -1,9 +1,8 @@
 // What jison-gho's `--export-all-tables` and `--info` tell of a grammar.
 import type { Build } from '../build';
 import { defaultActionsView, grammarViews, tableView } from '../compat/views';
-import type { Output } from './outputs';
-import { withoutExtension } from './request';
-import { counted } from './show';
+import { counted } from '../render';
+import { type Output, withoutExtension } from './outputs';
 
 function rulesOf({ productions, symbols_, nonterminals }: ReturnType<typeof grammarViews>) {
   const byName = <T>(value: (name: string) => T) =>

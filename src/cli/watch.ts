@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { counted } from '../render';
 import type { Flags } from './flags';
 import { Inputs, versionOf } from './inputs';
 import { perform } from './perform';
-import { counted, say } from './show';
+import { say } from './show';
 
 const POLL_MS = 100;
 

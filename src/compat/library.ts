@@ -22,6 +22,8 @@ export interface Constructor<T> {
 
 /** What jison exports. */
 export interface Library {
+  /** The library itself. */
+  Jison: this;
   version: string;
   /** Receives conflict warnings and traces. It may be replaced. */
   print: (...message: unknown[]) => void;
@@ -95,5 +97,5 @@ export function createLibrary<T extends object>(library: T, preset?: DialectName
     ['lr1', members.LR1Generator],
     ['ll', members.LLGenerator],
   ]);
-  return Object.assign(members, { Jison: members });
+  return Object.assign(members, { Jison: members }) as T & Library;
 }

@@ -1,0 +1,5 @@
+import { createLibrary } from './compat/library';
+
+const gho = createLibrary({}, 'gho');
+
+export = gho;
