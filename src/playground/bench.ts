@@ -1,0 +1,157 @@
+import { spellName } from '../checks/conflicts/spelling';
+import type { Place } from '../diagnostics';
+import { Catalogue } from '../report/page/catalogue';
+import { drawDiagnostic, placeText } from '../report/page/diagnostic';
+import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
+import { lazyList } from '../report/page/lazy';
+import { remoteCompiler, remoteRunner } from './connections';
+import { GrammarEditor } from './editors/grammar-editor';
+import { InputEditor } from './editors/input-editor';
+import { Results } from './panels/results';
+import { Overdue } from './remote';
+import { replay } from './replay';
+import type { Work } from './work';
+import type { Analysis } from './workers/compiler';
+import type { Completion } from './workers/runner';
+
+/** How long typing must pause before the work is looked at again, in milliseconds. */
+const GRAMMAR_PAUSE = 250;
+const INPUT_PAUSE = 60;
+/** Waiting for a shorter compilation to end beats starting a cold worker. */
+const PATIENCE_SECONDS = 2;
+
+const badge = (kind: string, text: string): Child => html('span', { class: `badge ${kind}` }, text);
+
+/** The editors and the results. It compiles when the grammar changes, and parses when the parser or the input does. */
+export class Bench {
+  private readonly compiler = remoteCompiler();
+  private readonly runner = remoteRunner();
+  private readonly results = new Results(byId('tabs'), byId('panel'));
+  private readonly grammarEditor = new GrammarEditor(byId('grammar'), byId('files'), (file, text) =>
+    this.change({ files: this.work.files.with(file, { ...this.work.files[file], text }) }),
+  );
+  private readonly inputEditor = new InputEditor(byId('input'), {
+    onEdit: (input) => this.change({ input }),
+    onMove: () => this.showExpected(),
+    complete: (offset) => this.complete('menu', offset),
+  });
+
+  work: Work = { files: [], input: '' };
+  private mayRun = false;
+  /** Counts changes to the grammar, so that what comes back for an older one is dropped. */
+  private edition = 0;
+  private compiled?: { code?: string; catalogue?: Catalogue };
+  private timer?: number;
+
+  constructor(private readonly onChange: (work: Work) => void) {}
+
+  open(work: Work, mayRun: boolean): void {
+    // Offsets into the input must be those of the editor, which has plain line feeds.
+    this.work = { ...work, input: work.input.replace(/\r\n?/g, '\n') };
+    this.mayRun = mayRun;
+    this.grammarEditor.open(work);
+    this.inputEditor.open(work.input);
+    this.showDiagnostics({ diagnostics: [] });
+    this.showNotice('Compiling…');
+    this.recompile(0);
+  }
+
+  allowRunning(): void {
+    this.mayRun = true;
+    this.parse();
+  }
+
+  change(parts: Partial<Work>): void {
+    this.work = { ...this.work, ...parts };
+    this.onChange(this.work);
+    if (!('input' in parts)) this.recompile(GRAMMAR_PAUSE);
+    else if (this.compiled) this.after(INPUT_PAUSE, () => this.parse());
+  }
+
+  private after(pause: number, task: () => void): void {
+    byId('panel').ariaBusy = 'true';
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(task, pause);
+  }
+
+  private recompile(pause: number): void {
+    this.edition++;
+    this.compiled = undefined;
+    this.runner.stop();
+    this.after(pause, () => this.compile());
+  }
+
+  private async compile(): Promise<void> {
+    const { edition } = this;
+    if (this.compiler.busySeconds > PATIENCE_SECONDS) this.compiler.stop();
+    const analysis = await this.compiler.call('analyse', this.work).catch((error: Error) => error);
+    if (!analysis || edition !== this.edition) return;
+    if (analysis instanceof Error) return this.showNotice(`Compiling failed. ${analysis.message}`);
+    this.compiled = { code: analysis.code, catalogue: analysis.grammar && new Catalogue(analysis.grammar, false) };
+    this.showDiagnostics(analysis);
+    this.parse();
+  }
+
+  private async parse(): Promise<void> {
+    const { compiled } = this;
+    const { input } = this.work;
+    if (!compiled) return;
+    const { code, catalogue } = compiled;
+    if (!code || !catalogue) return this.showNotice('There is no parser until the grammar’s errors are fixed.');
+    if (!this.mayRun) return this.showNotice('The grammar’s code does not run until you agree.');
+    const outcome = await this.runner.call('run', { code, input }).catch((error: Error) => error);
+    if (!outcome || compiled !== this.compiled || input !== this.work.input) return;
+    if (outcome instanceof Overdue) return this.showNotice(`The grammar’s code may be in a loop. ${outcome.message}`);
+    if (outcome instanceof Error) return this.showNotice(`The grammar’s code failed to load. ${outcome.message}`);
+    const { mistakes, events } = outcome;
+    const point = this.inputEditor.point.bind(this.inputEditor);
+    this.inputEditor.mark(mistakes);
+    this.results.show({ ...replay(events), catalogue, input, outcome, point });
+    const verdict = mistakes.length > 0 ? badge('error', counted(mistakes.length, 'error')) : badge('good', 'accepted');
+    replaceContent(byId('verdict'), verdict);
+    byId('panel').ariaBusy = 'false';
+    this.showExpected();
+  }
+
+  private async complete(purpose: 'menu' | 'footer', offset: number): Promise<Completion | undefined> {
+    const code = this.compiled?.code;
+    if (!code || !this.mayRun) return undefined;
+    // Where the grammar's code fails, the parse says so.
+    return this.runner.call('complete', { code, input: this.work.input, offset }, purpose).catch(() => undefined);
+  }
+
+  private async showExpected(): Promise<void> {
+    // A parse is due, and calls this when it is over.
+    if (byId('panel').ariaBusy === 'true') return;
+    const completion = await this.complete('footer', this.inputEditor.cursor);
+    if (!completion) return;
+    const names = completion.suggestions.map(({ token }) => html('span', { class: 'token' }, spellName(token)));
+    replaceContent(byId('expected'), names.length > 0 && ['At the cursor: ', html('code', {}, separated(names))]);
+  }
+
+  private showNotice(notice: string): void {
+    this.inputEditor.mark([]);
+    this.results.show({ notice, catalogue: this.compiled?.catalogue });
+    replaceContent(byId('verdict'));
+    replaceContent(byId('expected'));
+    byId('panel').ariaBusy = 'false';
+  }
+
+  private showDiagnostics({ diagnostics, grammar }: Analysis): void {
+    const drawPlace = (place: Place) =>
+      Object.assign(html('button', { type: 'button', class: 'link' }, placeText(place)), {
+        onclick: () => this.grammarEditor.goTo(place),
+      });
+    const counts = ['error', 'warning'].map((severity) => {
+      const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
+      return length > 0 && badge(severity, counted(length, severity));
+    });
+    this.grammarEditor.mark(diagnostics);
+    replaceContent(byId('summary'), counts, html('span', {}, grammar && this.compiled?.catalogue?.summary));
+    replaceContent(
+      byId('diagnostics'),
+      lazyList(diagnostics, (diagnostic) => drawDiagnostic(diagnostic, drawPlace)),
+    );
+    byId('diagnostics').hidden = diagnostics.length === 0;
+  }
+}

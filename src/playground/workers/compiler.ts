@@ -1,0 +1,54 @@
+// The worker that generates parsers, so that a large grammar does not freeze the page. It runs none of their code.
+import { type BuildOptions, build, collect } from '../../build';
+import { compileWith } from '../../compile';
+import type { Diagnostic } from '../../diagnostics';
+import type { CompileResult, ModuleType } from '../../options';
+import { renderReport } from '../../report';
+import type { GrammarData } from '../../report/data';
+import { describeGrammar } from '../../report/describe';
+import { serve } from '../remote';
+import type { Work } from '../work';
+
+export interface Analysis {
+  diagnostics: Diagnostic[];
+  grammar?: GrammarData;
+  /** A CommonJS module with the trace and the editor functions. */
+  code?: string;
+}
+
+const RUNNABLE: BuildOptions = { moduleType: 'commonjs', editor: true, overrides: { debug: true } };
+
+function optionsOf({ files, lexer, dialect, type }: Work): BuildOptions {
+  const readFile = (path: string): string => {
+    const file = files.find(({ name }) => name === path);
+    if (!file) throw new Error('The playground has only the files that the grammar included when it was opened.');
+    return file.text;
+  };
+  return { filename: files[0].name, lexer: lexer && readFile(lexer), lexerFilename: lexer, dialect, type, readFile };
+}
+
+function buildWork(work: Work, options?: BuildOptions) {
+  return collect((report) => build(work.files[0].text, { ...optionsOf(work), ...options }, report));
+}
+
+function compileWork(work: Work, options: BuildOptions): CompileResult {
+  return compileWith(work.files[0].text, { ...optionsOf(work), ...options });
+}
+
+const compiler = {
+  analyse(work: Work): Analysis {
+    const { code, diagnostics } = compileWork(work, RUNNABLE);
+    const built = buildWork(work).result;
+    return { diagnostics, code, grammar: built && describeGrammar(built) };
+  },
+
+  generate({ work, format }: { work: Work; format: ModuleType | 'report' }): CompileResult {
+    if (format !== 'report') return compileWork(work, { moduleType: format });
+    const { result: built, diagnostics } = buildWork(work, { thorough: true });
+    return { code: renderReport(built, diagnostics), diagnostics };
+  },
+};
+
+export type Compiler = typeof compiler;
+
+serve(self, compiler);
