@@ -32,7 +32,8 @@ function licences(inputs) {
 }
 
 /** It needs the generated runtime and report page. */
-export function buildPlayground(folder = join(ROOT, 'dist/playground')) {
+export function buildPlayground() {
+  const folder = join(ROOT, 'dist/playground');
   const script = (name, options) => bundle(`src/playground/${name}.ts`, options);
   const page = script('main', { banner: NOTICE, define: { EXAMPLES: JSON.stringify(examples()) } });
   const compiler = script('workers/compiler', { banner: NOTICE });

@@ -1,6 +1,7 @@
 // Builds dist. With --quick it leaves out the declarations and the playground, which only their own tests need.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildPlayground } from './build-playground.mjs';
 import { buildReportPage } from './build-report-page.mjs';
 import { bundlePackage } from './bundle-package.mjs';
 import { ROOT } from './bundle-page.mjs';
@@ -16,4 +17,5 @@ await bundlePackage(outdir);
 writeEsWrappers(outdir);
 if (!process.argv.includes('--quick')) {
   writeDeclarations(outdir);
+  buildPlayground();
 }
