@@ -8,6 +8,8 @@ import { blocksOf, type GrammarInput } from './grammar-input';
 
 const MAY_HAVE_NAMES = /[$@][A-Za-z_[<]/;
 const NAMED = /^(?:@|\$(?:<.*>)?)\[?([A-Za-z_][\w.-]*)\]?$/;
+/** In one action. Each is compared with all the names of its alternative. */
+const MAX_NAMES_TRIED = 25;
 const DECLARES = new Set(['var', 'let', 'const', 'function']);
 
 type Finding = Pick<Problem, 'code' | 'message' | 'notes'> & { start: number; end: number; isSure: boolean };
@@ -62,7 +64,7 @@ export function checkReferences(input: GrammarInput, report: Report): void {
       // `$name` is a fine name for a variable, so it takes more to call it a mistake.
       variables ??= dollarVariables(input);
       symbolNames ??= new Set(grammar.symbols.map((symbol) => symbol.name));
-      const isParameter = new RegExp(`\\${text}\\b[^()]*\\)\\s*(?:=>|\\{)`).test(code.text);
+      const isParameter = new RegExp(`\\${text}\\b[^()]{0,200}\\)\\s*(?:=>|\\{)`).test(code.text);
       if (variables.has(text) || isParameter || !(nearest || symbolNames.has(name.replace(/\d+$/, ''))))
         return undefined;
     }
@@ -76,12 +78,14 @@ export function checkReferences(input: GrammarInput, report: Report): void {
   function unknownNames(production: Production, action: Action): Finding[] {
     const { tokens } = action.code;
     const resolved = new Set(action.references.map(({ start }) => start));
-    return tokens.flatMap((token, index) => {
-      const isCandidate =
-        token.kind === 'reference' ||
-        (token.kind === 'name' && token.text[0] === '$' && !isPropertyName(tokens, index));
-      return (isCandidate && !resolved.has(token.start) && unknownName(token, production, action)) || [];
-    });
+    return tokens
+      .filter(({ kind, text, start }, index) => {
+        const isCandidate =
+          kind === 'reference' || (kind === 'name' && text[0] === '$' && !isPropertyName(tokens, index));
+        return isCandidate && !resolved.has(start);
+      })
+      .slice(0, MAX_NAMES_TRIED)
+      .flatMap((token) => unknownName(token, production, action) ?? []);
   }
 
   // The instances of a template share their actions' code.
@@ -90,7 +94,7 @@ export function checkReferences(input: GrammarInput, report: Report): void {
     const { action } = production;
     if (!action) continue;
     const findings = outOfRange(action);
-    if (MAY_HAVE_NAMES.test(action.code.text)) findings.push(...unknownNames(production, action).slice(0, 10));
+    if (MAY_HAVE_NAMES.test(action.code.text)) findings.push(...unknownNames(production, action));
     if (findings.length === 0 || reported.has(action.code)) continue;
     reported.add(action.code);
     for (const { start, end, isSure, ...problem } of findings) {

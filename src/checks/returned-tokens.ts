@@ -39,6 +39,7 @@ function returnedExpression({ text, tokens }: Code, index: number): CodeToken[] 
   for (; end < tokens.length; end++) {
     const token = tokens[end];
     const previous = tokens[end - 1];
+    if (token.text === 'return') break;
     const mayEndHere =
       end === index + 1 || (token.kind === 'name' && (previous.kind !== 'punctuator' || closes(previous)));
     if (depth === 0 && (token.text === ';' || (mayEndHere && text.slice(previous.start, token.start).includes('\n'))))

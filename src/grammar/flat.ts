@@ -1,7 +1,9 @@
+import { Refusal } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import type { Span } from '../source';
 import type { Code } from '../syntax/code';
 import { codeFor } from '../syntax/javascript';
+import { LIMITS } from '../syntax/limits';
 import { SYMBOL_SYNTAX } from '../syntax/symbol-syntax';
 import type { ActionTerm, Alternative, GrammarTree, Name, Rule, SymbolTerm, Term } from '../syntax/tree';
 import type { GrammarSymbol } from './grammar';
@@ -190,6 +192,9 @@ export abstract class Flattener<Scope> {
 
   private addMidRule(action: ActionTerm, rhs: Use[]): void {
     const { span, type, alias } = action;
+    if (rhs.length > LIMITS.midRulePosition) {
+      throw new Refusal('limit-exceeded', span, `more than ${LIMITS.midRulePosition} symbols come before this action`);
+    }
     const name = `$@${++this.midRuleCount}`;
     this.flat.nonterminals.set(name, { span, madeFor: 'mid-rule', type });
     this.flat.alternatives.push({

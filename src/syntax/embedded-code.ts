@@ -42,13 +42,12 @@ export function percentBlock(source: Source, open: number): Embedded {
 /** `{{ }}` ends at its first closer if the code is whole there, and otherwise is a block in braces. */
 export function doubleBraceBlock(source: Source, open: number): Embedded {
   const close = source.text.indexOf('}}', open + 2);
-  if (close >= 0) {
-    const code = codeAt({ source, start: open + 2, end: close });
-    if (code.text.includes('}\\}')) return { code, end: close + 2 };
-    if (!endsInsideLiteral(code) && !leavesBraceOpen(code)) return { code, end: close + 2 };
-  }
-  const code = bracedCode(source, open);
-  return { code, end: code.span.end + 1 };
+  if (close < 0) throw new Refusal('unclosed-code', { source, start: open, end: open + 2 }, 'this "{{" has no "}}"');
+  const code = codeAt({ source, start: open + 2, end: close });
+  if (code.text.includes('}\\}') || !(endsInsideLiteral(code) || leavesBraceOpen(code)))
+    return { code, end: close + 2 };
+  const block = bracedCode(source, open);
+  return { code: block, end: block.span.end + 1 };
 }
 
 /** jison-gho lets a block hold its own closer with a backslash in the middle. */

@@ -29,6 +29,7 @@ const NUMBER = /0[xX][\da-fA-F]+|\d+/y;
 const WORD = /[ \t]*(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(\S+))/y;
 const PLAIN_TAG = /<[A-Za-z]*>/y;
 const GHO_MARK = /=>|→|\$e(?:nd|of)\b/y;
+const MAX_FALSE_TYPES = 50;
 const IN_RULES = new Set(['empty', 'epsilon', 'include']);
 
 /** Reads a grammar one token at a time. Its fields describe the current token. */
@@ -47,8 +48,8 @@ export class GrammarScanner {
   keepsStrays = false;
   readonly syntax: SymbolSyntax;
   private readonly text: string;
-  /** How far angle brackets are known not to close. Trying each again would take quadratic time. */
-  private noTypeBefore = 0;
+  /** Angle brackets that turned out to open no type. Each takes a long look ahead, so the scanner gives up in time. */
+  private falseTypes = 0;
   /** The end of the last line that a stray character was reported on. */
   private strayLineEnd = -1;
 
@@ -165,6 +166,7 @@ export class GrammarScanner {
     }
     if (first === '"' || first === "'") {
       if (this.take(syntax.string, 'string')) this.value = syntax.unquote(this.value.slice(1, -1));
+      else if (this.dialect.strayCharacters === 'error') this.end = this.lineEnd();
     } else if (first === '[') {
       if (this.take(syntax.alias, 'alias')) this.value = this.value.slice(1, -1).trim();
     } else if (first > 'z' && this.inRules && 'Ɛɛεϵ'.includes(first) && !/\p{L}/u.test(text[start + 1] ?? '')) {
@@ -242,11 +244,11 @@ export class GrammarScanner {
     // Where angle brackets can be stray characters, only a plain tag or the type of an action is a type.
     const isExpected = this.keepsStrays || this.dialect.strayCharacters === 'error';
     const isPlain = this.take(PLAIN_TAG, 'type');
-    if (!isPlain && this.start < this.noTypeBefore) return;
+    if (!isPlain && this.falseTypes >= MAX_FALSE_TYPES) return;
     const type = angledType(this.source, this.start);
     if (type && (isExpected || isPlain || (this.text[type.end] === '{' && type.end <= this.lineEnd())))
       this.setCode('type', type);
-    else this.noTypeBefore = this.lineEnd();
+    else this.falseTypes++;
   }
 
   /** Deals with a token that the parser is not to see. */

@@ -4,6 +4,8 @@ export const LIMITS = {
   textLength: 16_000_000,
   /** Groups, repetitions and template arguments inside one another. */
   nesting: 200,
+  /** Symbols before a mid-rule action. */
+  midRulePosition: 500,
   includeDepth: 32,
   includedFiles: 10_000,
   /** Templates that use templates with new arguments. */

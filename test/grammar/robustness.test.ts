@@ -89,6 +89,7 @@ test.each([
   ['length', ' '.repeat(LIMITS.textLength + 1)],
   ['groups', `%%\ns: ${'('.repeat(100_000)}`],
   ['repetitions', `%%\ns: A${'*'.repeat(100_000)}`],
+  ['mid-rule actions', `%%\ns: ${'A {} '.repeat(10_000)}`],
   ['includes', '%include "again.y"'],
   ['the depth of templates', '%%\ns: t(A)\nt(x): x | t((x x))'],
   ['the breadth of templates', '%%\ns: t(A)\nt(x): t((x A)) t((x B)) t((x C))'],
