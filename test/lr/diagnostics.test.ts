@@ -70,19 +70,19 @@ test('readings hold both derivations as data', () => {
   ]);
 });
 
-test('an ordinary build reports five causes, and a thorough one all', () => {
+test('an ordinary build reports three causes, and a thorough one all', () => {
   const rules = seeds(8).map((n) => `a${n} : X ; b${n} : X ;`);
   const text = `%%\ns : ${seeds(8)
     .map((n) => `K${n} a${n} | K${n} b${n}`)
     .join(' | ')} ;\n${rules.join('\n')}`;
   expect(check(text)).toHaveLength(8);
   const problems = check(text, { thorough: false });
-  expect(problems).toHaveLength(6);
-  expect(problems[5]).toMatchObject({
+  expect(problems).toHaveLength(4);
+  expect(problems[3]).toMatchObject({
     code: 'more-conflicts',
-    message: '3 more conflicts with 3 causes, the first at this rule',
+    message: '5 more conflicts with 5 causes, the first at this rule',
   });
-  expect(problems[5].notes.join()).toMatch(/--check.*`%expect 0` and `%expect-rr 8`/);
+  expect(problems[3].notes.join()).toMatch(/--check.*`%expect 0` and `%expect-rr 8`/);
 });
 
 test.each([

@@ -22,7 +22,7 @@ export interface ConflictInput {
 
 /** How many causes are reported, and the steps of search for each and for all together. */
 const EFFORT = {
-  ordinary: { causes: 5, stepsEach: 400, steps: 800 },
+  ordinary: { causes: 3, stepsEach: 300, steps: 450 },
   thorough: { causes: 1000, stepsEach: 75_000, steps: 2_000_000 },
 };
 
