@@ -1,10 +1,10 @@
 import { Refusal } from '../diagnostics';
 import type { Grammar } from '../grammar/grammar';
 
-/** The largest real grammars have about 5,000 states and 1,500 symbols. */
+/** The largest real grammars have about 5,000 states and 1,100 symbols. */
 const LIMITS = {
   states: 200_000,
-  'states times symbols': 1_000_000_000,
+  'states times symbols': 2_000_000_000,
   'items in all states': 40_000_000,
   'steps to find the states to split': 3_000_000,
   'table entries': 100_000_000,
