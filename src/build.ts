@@ -8,7 +8,7 @@ import type { Grammar, Options } from './grammar/grammar';
 import { loadGrammar } from './grammar/load';
 import { buildScanner } from './lexer/build-scanner';
 import type { LexerSpec } from './lexer/spec';
-import { type Automaton, buildAutomaton, buildTable } from './lr';
+import { buildAutomaton, buildTable } from './lr';
 import type { CompileOptions, JsonGrammar } from './options';
 
 /** What the command line and jison's objects can ask beyond `compile`'s options. */
@@ -26,7 +26,6 @@ export interface BuildOptions extends CompileOptions {
 /** A grammar with its automata, ready to be written out. Its settings are all in `grammar.options`. */
 export interface Build extends BuiltParser {
   type: ParserType;
-  automaton: Automaton;
 }
 
 const PARSER_TYPES = new Map<unknown, ParserType>([

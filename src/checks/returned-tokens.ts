@@ -81,6 +81,17 @@ function matcherFor({ pattern, flags }: LexerRule, ignoresCase: boolean): (name:
   }
 }
 
+/** The names that one rule returns as strings, and if it returns its own text, a test for the names that this can be. */
+export function tokensOfRule(rule: LexerRule): { names: string[]; givesOwnText?: (name: string) => boolean } {
+  const { action } = rule;
+  const returned = action.tokens.flatMap(({ text }, at) =>
+    text === 'return' ? outcomes(returnedExpression(action, at)) : [],
+  );
+  const names = returned.flatMap((outcome) => (outcome.length === 1 && stringValue(outcome[0])) || []);
+  const ownText = returned.map((outcome) => OWN_TEXT.exec(outcome.map(({ text }) => text).join(''))).find(Boolean);
+  return { names, givesOwnText: ownText ? matcherFor(rule, Boolean(ownText[1])) : undefined };
+}
+
 function readReturns(lexer: LexerSpec, input: GrammarInput): ReturnedTokens {
   const named: ReturnedTokens['named'] = new Map();
   const { layout } = lexer;

@@ -33,6 +33,8 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     preciseErrors: options.errors === 'precise' || dialect.errorText === 'precise',
     startValue: dialect.acceptResult !== 'true',
     trace: !!options.debug,
+    layout: false,
+    editor: false,
     gho: dialect.ghoInterface,
   };
 }

@@ -78,6 +78,7 @@ function canMatchNothing(scanner: Scanner): boolean {
 export function scannerFeatures(spec: LexerSpec, scanner: Scanner): Partial<Features> {
   return {
     lexer: true,
+    layout: !!spec.layout,
     fallbacks: scanner.fallbacks.length > 0,
     longestMatch: spec.matching !== 'first',
     lookahead: scanner.lookahead.some((units) => units > 0),

@@ -82,8 +82,8 @@ export function assignment(name: string, value: Text): Text {
 }
 
 /** The parser's methods that a module exports as functions. */
-export function exportedMethods(_features: Features): string[] {
-  return ['parse'];
+export function exportedMethods(features: Features): string[] {
+  return features.editor ? ['parse', 'complete', 'recover'] : ['parse'];
 }
 
 /** Whether the grammar's code has types to remove, where the output is JavaScript. */

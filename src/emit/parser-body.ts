@@ -2,10 +2,13 @@ import type { Dialect } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
 import type { Scanner } from '../lexer/scanner';
 import type { LexerSpec } from '../lexer/spec';
+import type { Automaton } from '../lr';
 import type { ParseTable } from '../lr/table';
 import type { Features } from '../runtime/features';
 import type { Style } from './action-function';
+import { editorData, editorFeatures } from './editor-data';
 import { actionFeatures, dialectFeatures } from './features';
+import { layoutData } from './layout-data';
 import { lexerActions, type TokenIds } from './lexer-actions';
 import { lexerData, scannerFeatures } from './lexer-data';
 import { linkRuntime, type RuntimeData } from './link-runtime';
@@ -24,6 +27,7 @@ export interface BuiltLexer {
 export interface BuiltParser {
   dialect: Dialect;
   grammar: Grammar;
+  automaton: Automaton;
   table: ParseTable;
   lexer?: BuiltLexer;
   /** In place of `lexer`: the text of a separately generated lexer, which declares the variable `lexer`. */
@@ -71,7 +75,7 @@ function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Diale
   const actions = lexerActions(spec, ids, dialect, style);
   return {
     features: scannerFeatures(spec, scanner),
-    data: lexerData(spec, scanner, actions.ruleTokens),
+    data: { ...lexerData(spec, scanner, actions.ruleTokens), ...layoutData(spec, ids) },
     statements: [
       blocks(spec.prologue),
       `var lexer${style.typing ? ': YYLexer' : ''} = yyruntime.createLexer(`,
@@ -96,13 +100,15 @@ export function lexerBody(lexer: BuiltLexer, ids: TokenIds, dialect: Dialect): B
 }
 
 /** Statements that declare `parser`, the prototype, and its constructor `Parser`. The grammar's code sees both. */
-export function parserBody({ dialect, grammar, table, lexer, lexerModule }: BuiltParser, style: Style): ParserBody {
+export function parserBody(built: BuiltParser, style: Style): ParserBody {
+  const { dialect, grammar, automaton, table, lexer, lexerModule } = built;
   const plan = planActions(grammar, dialect);
   const ownLexer = lexer && lexerParts(lexer, tokenIdsOf(grammar), dialect, style);
   const features = {
     ...dialectFeatures(dialect, grammar.options, lexer?.spec.options),
     ...actionFeatures(grammar, dialect, plan),
     ...ownLexer?.features,
+    ...editorFeatures(grammar),
   };
   const exported = ['createParser'];
   if (ownLexer) exported.push('createLexer');
@@ -117,7 +123,11 @@ export function parserBody({ dialect, grammar, table, lexer, lexerModule }: Buil
     : lexerModule;
   const lexerStatements = lexerDeclaration ? [lexerDeclaration, `\n${parser}.lexer = ${names.lexer};\n`] : '';
   const ownCode = blocks([...grammar.prologue, ...grammar.epilogue]);
-  const data = { ...parserData(grammar, table, plan), ...ownLexer?.data };
+  const data = {
+    ...parserData(grammar, table, plan),
+    ...ownLexer?.data,
+    ...editorData(grammar, automaton, tokenIdsOf(grammar), lexer?.spec),
+  };
   return {
     features,
     names,

@@ -99,6 +99,7 @@ export function commonTypes(features: Features): string {
   const roots = ['YYParserCore', 'YYLexer', 'YYOpen'];
   if (features.preciseErrors) roots.push('YYSyntaxError');
   if (features.gho) roots.push('YYGhoMembers', 'YYDefined');
+  if (features.editor) roots.push('YYEditorMembers');
   const types = linkRuntime(roots, features, {}, true).replace(/^(?=interface|type)/gm, 'export ');
   return `${features.ranges ? types : types.replace(' range:', ' range?:')}\n`;
 }
@@ -112,6 +113,7 @@ export function grammarTypes(grammar: Grammar, dialect: Dialect, features: Featu
   const added = members(features.gho ? parameters.map(({ name, type }) => [name, type]) : []);
   const bases = ['YYParserCore<YYInput, YYResult, YYShared>'];
   if (features.gho) bases.push('YYGhoMembers<YYResult>');
+  if (features.editor) bases.push('YYEditorMembers<YYInput, YYResult>');
   return [
     values.length ? `export interface YYValues {\n${members(values)}}\n` : '',
     `export type YYInput = ${inputType(grammar, features)};\n`,

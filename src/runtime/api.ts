@@ -90,3 +90,47 @@ export interface YYGhoMembers<Result> {
   collect_expected_token_set(state: number, asIds?: false): string[];
   collect_expected_token_set(state: number, asIds: true): number[];
 }
+
+export interface YYSuggestion {
+  token: string;
+  /** A keyword's or operator's spelling. */
+  text?: string;
+  /** The rules that the token would begin or continue, innermost first. */
+  rules: string[];
+}
+
+export interface YYCompletion {
+  /** The partial word at the cursor, which a suggestion replaces. */
+  from: number;
+  to: number;
+  suggestions: YYSuggestion[];
+}
+
+export interface YYRepair {
+  kind: 'insert' | 'delete';
+  /** A token's name, or the text that the lexer rejected. */
+  token: string;
+}
+
+export interface YYRecoveredError {
+  message: string;
+  from: number;
+  to: number;
+  /** Of `from`, both from 1. */
+  line: number;
+  column: number;
+  expected: string[];
+  repair: YYRepair[];
+  /** Set if the search found nothing within its budget, so that the repair may not be the cheapest. */
+  fallback?: boolean;
+}
+
+export interface YYRecovery<Result> {
+  value: Result | undefined;
+  errors: YYRecoveredError[];
+}
+
+export interface YYEditorMembers<Input extends unknown[], Result> {
+  complete(text: string, offset?: number): YYCompletion;
+  recover(...input: Input): YYRecovery<Result>;
+}

@@ -47,3 +47,23 @@ export declare const packedRowHeads: string;
 export declare const ROW_WIDTH: number;
 export declare const parameterNames: string[];
 export declare const parserOptions: Record<string, unknown>;
+
+/** What the lexer gives for INDENT, DEDENT and NEWLINE, and for the end of input besides `END_TOKEN`. */
+export declare const layoutTokens: (number | string)[];
+export declare const layoutEndTokens: (number | string)[];
+/** Each token of `%brackets`, by name and by id, with 1 if it opens and -1 if it closes. */
+export declare const bracketTokens: [token: number | string, step: number][];
+/** The spaces in one level of indentation, or 0 for any. */
+export declare const INDENT_WIDTH: number;
+
+/** For each state's kernel items: the left side, the symbols before the dot, and the fewest tokens after it. */
+export declare const packedKernels: string;
+/** Nonterminals that the grammar's author did not write. */
+export declare const helperSymbols: Record<number, 1 | undefined>;
+export declare const spellings: Record<number, string | undefined>;
+/** Tokens that the lexer gives at the end of input, such as jison's `EOF`. */
+export declare const endSymbols: number[];
+/** The ids of INDENT, DEDENT and NEWLINE under `%indent`. */
+export declare const layoutSymbols: number[];
+/** Start conditions for the inside of strings, comments and the like. */
+export declare const proseConditions: string[];

@@ -52,6 +52,11 @@ export interface Features {
   startValue: boolean;
   trace: boolean;
 
+  /** The lexer has `%indent`. */
+  layout: boolean;
+  /** The parser has `complete` and `recover`. */
+  editor: boolean;
+
   /** jison-gho's hooks, error classes, methods and recovery. */
   gho: boolean;
 }

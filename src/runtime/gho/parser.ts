@@ -33,6 +33,7 @@ export function parseLikeGho(parser: ParserObject, actions: Actions[], input: Va
   }
   const run = startRun(parser, lexer, yy, input);
   if (uses.parameters) run.parameters = parameters;
+  if (uses.editor && !outer) parser._prepare?.(run);
   const handler = yy.parseError || parser.originalParseError;
   // What a handler throws is its verdict, and is not handed back to it.
   let inHandler = false;

@@ -5,7 +5,7 @@ import type { Cursor } from './cursor';
 export const acceptedRules = new Int32Array(unpackNumbers(packedAccepts));
 export const lookaheads = new Int32Array(unpackNumbers(packedLookaheads));
 export const classes = unpackClasses();
-const transitions = unpackTransitions();
+export const transitions = unpackTransitions();
 
 function unpackClasses(): Uint16Array {
   const runs = unpackNumbers(packedClasses);

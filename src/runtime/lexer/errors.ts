@@ -32,6 +32,7 @@ export function haltLexing(lexer: LexerObject, problem: string): never {
 
 /** Tells the handler that no rule matches. Returns the token that the handler supplies, if any. */
 export function unrecognizedText(lexer: LexerObject, cursor: Cursor): Value {
+  if (uses.editor && lexer._skipRejected) return lexer._skipRejected();
   const { text, end } = cursor;
   const state = `${lexer.conditionStack}`;
   const [message, hash] = describeLexicalError(

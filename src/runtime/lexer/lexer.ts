@@ -2,6 +2,7 @@ import { conditions, lexerOptions, ruleSources } from '../data';
 import { uses } from '../features';
 import { END_TOKEN } from '../format';
 import { ghoLexerMembers, lexWithHooks } from '../gho/lexer';
+import { lexWithLayout, startLayout } from '../layout/layout';
 import { errorWith } from '../messages';
 import { defineLazily } from '../properties';
 import type { ErrorHash, Location, SharedState, Value } from '../types';
@@ -16,6 +17,7 @@ export function setInput(this: LexerObject, text: Value, yy?: SharedState): Lexe
   const cursor = createCursor(this, `${text ?? ''}`);
   this.yy = yy || this.yy || {};
   this.conditionStack = ['INITIAL'];
+  if (uses.layout) this._layout = startLayout(cursor.text);
   // An action may call this while a scan holds on to the cursor.
   this._cursor = this._cursor.owner === this ? Object.assign(this._cursor, cursor) : cursor;
   return this;
@@ -26,10 +28,14 @@ function next(this: LexerObject): Value {
 }
 
 export function lex(this: LexerObject): Value {
-  let token: Value;
-  // A host that replaces `next` sees every match.
-  while (!token) token = this.next === next ? scan(this, false) : this.next();
-  return token;
+  if (uses.layout) {
+    return lexWithLayout(this);
+  } else {
+    let token: Value;
+    // A host that replaces `next` sees every match.
+    while (!token) token = this.next === next ? scan(this, false) : this.next();
+    return token;
+  }
 }
 
 /** Defines a field that follows from the cursor until it is assigned. */

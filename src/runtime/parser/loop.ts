@@ -45,6 +45,8 @@ export function drive(run: Run, actions: Actions[]): Value {
     let production = -head;
 
     if (head > 0) {
+      // `recover` checks each token against the stack as it reads it.
+      if (uses.editor) run.top = top;
       if (symbol === 0) symbol = readSymbol(run);
       const cell = cells[row + symbol];
       if (cell > 0) {

@@ -1,3 +1,5 @@
+import { completeWith } from '../editor/complete';
+import { recoverWith } from '../editor/recover';
 import { uses } from '../features';
 import { ghoParserMembers, parseLikeGho } from '../gho/parser';
 import { errorWith } from '../messages';
@@ -39,6 +41,14 @@ export function createParser(actions: Actions[]): ParserObject {
       if (uses.gho) return parseLikeGho(this, actions, input, parameters);
       else return drive(beginParse(this, input, parameters), actions);
     },
+    ...(uses.editor && {
+      complete(this: ParserObject, text: string, offset?: number) {
+        return completeWith(this, text, offset);
+      },
+      recover(this: ParserObject, text: Value, ...parameters: Value[]) {
+        return recoverWith(this, actions, text, parameters);
+      },
+    }),
     ...(uses.gho && { performAction: actions[0] }),
     ...(!uses.gho && {
       performAction(this: Result, ...context: [Value, number, number, SharedState, number, Value[], Location[]]) {

@@ -33,6 +33,7 @@ function recoverLikeJison(run: Run): void {
 
 /** Deals with a lookahead that has no action. Returns `run` to go on from its `top` and `symbol`, or else the result. */
 export function handleError(run: Run): Value {
+  if (uses.editor && run.unwind?.()) return run;
   if (uses.gho) {
     return handleLikeGho(run);
   } else if (uses.recovery) {

@@ -48,6 +48,8 @@ export interface Run {
   /** For each reduction since the last shift, up to `trailLength`: the top, the index written, and its old state. */
   trail?: number[];
   trailLength?: number;
+  /** Set by `recover`: returns true if it has dealt with an error by lowering `top` and clearing `symbol`. */
+  unwind?: () => boolean;
 }
 
 /** Points `lexer` at the input and sets up the stacks. */

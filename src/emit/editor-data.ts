@@ -1,0 +1,79 @@
+import { END_SYMBOL, ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
+import type { LexerSpec } from '../lexer/spec';
+import type { Automaton } from '../lr';
+import { analyse } from '../lr/analysis';
+import type { Features } from '../runtime/features';
+import type { TokenIds } from './lexer-actions';
+import type { RuntimeData } from './link-runtime';
+import { packNumbers } from './pack';
+import { endTokenNames, proseConditionsOf, spellingsOf } from './rule-tokens';
+import { literal, quote } from './text';
+
+/** A shortest sentence can be exponentially long. Counting stops here, which keeps the count a lower bound. */
+const MAX_COST = 10_000;
+
+/** For each symbol, the fewest tokens that it derives, or Infinity if it derives none without `error`. */
+function shortestLengths({ symbols, productions }: Grammar): number[] {
+  const lengths = symbols.map(({ terminal }, id) =>
+    !terminal || id === ERROR_SYMBOL ? Infinity : +(id !== END_SYMBOL),
+  );
+  const users = symbols.map((): number[] => []);
+  productions.forEach(({ rhs }, id) => {
+    for (const symbol of rhs) users[symbol].push(id);
+  });
+  // The set grows while it is walked.
+  const pending = new Set(productions.keys());
+  for (const id of pending) {
+    pending.delete(id);
+    const { lhs, rhs } = productions[id];
+    const length = costOf(rhs, lengths);
+    if (length >= lengths[lhs]) continue;
+    lengths[lhs] = length;
+    for (const user of users[lhs]) pending.add(user);
+  }
+  return lengths;
+}
+
+function costOf(symbols: number[], lengths: number[]): number {
+  const sum = symbols.reduce((total, symbol) => total + lengths[symbol], 0);
+  return sum === Infinity ? sum : Math.min(sum, MAX_COST);
+}
+
+/** Items that differ only after the dot are merged, and those that no input can finish are left out. */
+function packKernels(grammar: Grammar, automaton: Automaton): string {
+  const { items } = analyse(grammar);
+  const lengths = shortestLengths(grammar);
+  const packed = automaton.states.map(({ kernel }) => {
+    const exits = new Map<string, number[]>();
+    for (const item of kernel) {
+      const { lhs, rhs } = grammar.productions[items.production[item]];
+      const dot = items.dot[item];
+      const cost = costOf(rhs.slice(dot), lengths);
+      const key = `${lhs} ${dot}`;
+      if (cost < (exits.get(key)?.[2] ?? Infinity)) exits.set(key, [lhs, dot, cost]);
+    }
+    return packNumbers([...exits.values()].flat());
+  });
+  return packed.join(' ');
+}
+
+/** Lexing goes on after a walk that found no match, so even such a walk may be repeated. */
+export function editorFeatures({ options }: Grammar): Partial<Features> {
+  return options.editor ? { editor: true, rescans: true } : {};
+}
+
+/** What `complete` and `recover` need besides the table. */
+export function editorData(grammar: Grammar, automaton: Automaton, ids: TokenIds, spec?: LexerSpec): RuntimeData {
+  const idsOf = (names: string[]) => names.map((name) => ids.get(name) ?? 0);
+  const layout = spec?.layout;
+  const helpers = () => grammar.symbols.flatMap(({ madeFor, terminal }, id) => (madeFor && !terminal ? [[id, 1]] : []));
+  return {
+    packedKernels: () => quote(packKernels(grammar, automaton)),
+    helperSymbols: () => literal(Object.fromEntries(helpers())),
+    spellings: () => literal(Object.fromEntries(spellingsOf(spec, ids))),
+    endSymbols: () =>
+      literal([...new Set(idsOf(['EOF', ...(spec ? endTokenNames(spec) : [])]))].filter((id) => id > END_SYMBOL)),
+    layoutSymbols: () => literal(layout ? idsOf([layout.indent, layout.dedent, layout.newline]) : []),
+    proseConditions: () => literal(spec ? proseConditionsOf(spec).map(({ name }) => name) : []),
+  };
+}

@@ -1,0 +1,71 @@
+// What can be told about tokens from the lexer rules that give them.
+import { tokensOfRule } from '../checks/returned-tokens';
+import { ERROR_SYMBOL } from '../grammar/grammar';
+import type { LexerRule, LexerSpec, StartCondition } from '../lexer/spec';
+import { spellingOf } from '../lexer/spelling';
+import type { TokenIds } from './lexer-actions';
+
+const PROSE = 'qz qz';
+
+/** The length of a rule's match at the start of a short text, or -1. */
+function matchLength({ pattern, flags }: LexerRule, text: string): number {
+  try {
+    return new RegExp(`^(?:${pattern})`, flags.replace(/[gy]/g, '')).exec(text)?.[0].length ?? -1;
+  } catch {
+    return -1;
+  }
+}
+
+/** The names that rules for the end of input return. */
+export function endTokenNames({ rules }: LexerSpec): string[] {
+  const isForEnd = (rule: LexerRule) =>
+    /(?<!\\)\$\)*$|\(\?!\[(?:\^|\\s\\S)\]\)$/.test(rule.pattern) && matchLength(rule, '') === 0;
+  return [...new Set(rules.filter(isForEnd).flatMap((rule) => tokensOfRule(rule).names))];
+}
+
+function returnsNothing({ action }: LexerRule): boolean {
+  return !action.tokens.some(({ text }) => text === 'return');
+}
+
+/** In a condition without keywords, the rule that passes over words or takes several into one match, if one does. */
+function proseRule({ name, rules: ids }: StartCondition, spec: LexerSpec): LexerRule | undefined {
+  const rules = ids.map((id) => spec.rules[id]).filter(({ implicit }) => !implicit);
+  if (name === 'INITIAL' || rules.some((rule) => /^\w\w/.test(spellingOf(rule) ?? ''))) return undefined;
+  const matches = rules.map((rule) => ({ rule, length: matchLength(rule, PROSE) })).filter(({ length }) => length > 0);
+  const [winner] = spec.matching === 'first' ? matches : matches.sort((a, b) => b.length - a.length);
+  return winner && (winner.length === PROSE.length || returnsNothing(winner.rule)) ? winner.rule : undefined;
+}
+
+/** The start conditions that stand for the inside of a string or comment. */
+export function proseConditionsOf(spec: LexerSpec): StartCondition[] {
+  return spec.conditions.filter((condition) => proseRule(condition, spec));
+}
+
+/** Rules such as a closing quote, whose token stands for the text that was gathered before it. */
+function closingRules(spec: LexerSpec): Set<number> {
+  const gathering = spec.conditions.filter((condition) => {
+    const rule = proseRule(condition, spec);
+    return rule && returnsNothing(rule);
+  });
+  return new Set(gathering.flatMap(({ rules }) => rules).filter((id) => !spec.conditions[0].rules.includes(id)));
+}
+
+/** The text of each keyword and operator: that of its first rule, if all its rules have one. */
+export function spellingsOf(spec: LexerSpec | undefined, ids: TokenIds): Map<number, string> {
+  const spellings = new Map<number, string | undefined>();
+  const closing = spec && closingRules(spec);
+  const ownTextRules: ((name: string) => boolean)[] = [];
+  spec?.rules.forEach((rule, index) => {
+    const { names, givesOwnText } = tokensOfRule(rule);
+    const spelling = names.length && !closing?.has(index) ? spellingOf(rule) : undefined;
+    for (const id of names.flatMap((name) => ids.get(name) ?? [])) {
+      if (!spellings.has(id) || spelling === undefined) spellings.set(id, spelling);
+    }
+    if (givesOwnText) ownTextRules.push(givesOwnText);
+  });
+  for (const [name, id] of ids) {
+    const isOwnText = !spellings.has(id) && id > ERROR_SYMBOL && ownTextRules.some((gives) => gives(name));
+    if (name && !spellings.get(id) && (isOwnText || !/[\p{L}\d]/u.test(name))) spellings.set(id, name);
+  }
+  return new Map([...spellings].filter((entry): entry is [number, string] => entry[1] !== undefined));
+}

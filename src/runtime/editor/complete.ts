@@ -1,0 +1,100 @@
+import type { YYCompletion, YYSuggestion } from '../api';
+import { endSymbols, layoutSymbols, spellings, symbolNames } from '../data';
+import { uses } from '../features';
+import { END_TOKEN } from '../format';
+import { beginParse } from '../parser/parser';
+import type { ParserObject } from '../types';
+import { endsInWord, inUnclosedProse, type Place, readerUpTo, wordEnd } from './cursor-place';
+import { distanceMeter, openRules } from './open-rules';
+import { withHandler } from './recover';
+import { backOut, createRepairer, nextRepaired } from './repairing';
+import { afterToken, type Stack, stackOf, tokensToTry } from './stacks';
+import { CURSOR_SYMBOL, createReader, type InputToken, type Reader } from './tokens';
+
+/** How far back from the cursor a keyword may start that the lexer has cut into pieces. */
+const MAX_KEYWORD_LENGTH = 40;
+
+/** The stack at the cursor, and those after each of the last tokens of the input, the latest first. */
+interface Prefix {
+  stack: Stack;
+  recent: { to: number; stack: Stack }[];
+}
+
+function parsePrefix(reader: Reader, place: Place, tokens: InputToken[]): Prefix | undefined {
+  const read = readerUpTo(reader, place);
+  const repairer = createRepairer(reader, () => {
+    const token = read();
+    tokens.push(token);
+    return token;
+  });
+  let stack: Stack | undefined = stackOf([0], 0);
+  const recent = [{ to: 0, stack }];
+  while (stack) {
+    const token = nextRepaired(repairer, stack);
+    if (token?.symbol === CURSOR_SYMBOL) return { stack, recent: recent.reverse() };
+    stack = token ? afterToken(stack, token.symbol) : backOut(repairer, stack);
+    if (!stack || !token || token.inserted) continue;
+    recent[token.to > place.offset - MAX_KEYWORD_LENGTH ? recent.length : 0] = { to: token.to, stack };
+  }
+  return undefined;
+}
+
+function startsKeyword(stack: Stack, typed: string): boolean {
+  const start = typed.toLowerCase().replace(/\s+/g, ' ');
+  const fits = (symbol: number) => spellings[symbol]?.toLowerCase().startsWith(start) && afterToken(stack, symbol);
+  return tokensToTry(stack).some(fits);
+}
+
+/**
+ * The lexer cuts an unfinished keyword such as `GROUP B` or `@imp` into pieces, and may reject some. Widens the partial
+ * word to all of them, and returns the stack before it.
+ */
+function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: Prefix, tokens: InputToken[]): Stack {
+  const { offset } = place;
+  const rejected = mistakes.find(({ from, rejectedTo = -1 }) => from < offset && rejectedTo >= place.from);
+  if (!rejected && !endsInWord(text, offset)) return stack;
+  if (rejected) {
+    while (place.from > rejected.from && endsInWord(text, place.from)) place.from--;
+    if (place.from < offset) place.to = Math.max(place.to, wordEnd(text, offset));
+  }
+  if (place.from < offset && startsKeyword(stack, text.slice(place.from, offset))) return stack;
+  const starts = [...tokens.slice(-MAX_KEYWORD_LENGTH), ...mistakes.slice(-MAX_KEYWORD_LENGTH)].map(({ from }) => from);
+  for (const from of starts
+    .filter((from) => from < place.from && from > offset - MAX_KEYWORD_LENGTH)
+    .sort((a, b) => b - a)) {
+    const before = recent.find((entry) => entry.to <= from)?.stack || stack;
+    if (!startsKeyword(before, text.slice(from, offset))) continue;
+    place.from = from;
+    place.to = Math.max(place.to, wordEnd(text, offset));
+    return before;
+  }
+  return stack;
+}
+
+function suggestionsAt(stack: Stack): YYSuggestion[] {
+  const distanceOf = distanceMeter(0);
+  const suggestions: YYSuggestion[] = [];
+  for (const symbol of tokensToTry(stack)) {
+    const canBeTyped = symbol !== END_TOKEN && !endSymbols.includes(symbol) && symbol !== layoutSymbols[1];
+    const shifted = canBeTyped && afterToken(stack, symbol);
+    // What only `error` or an endless rule can follow is no way forward.
+    if (!shifted || distanceOf(shifted) === Infinity) continue;
+    const [token, text, rules] = [symbolNames[symbol], spellings[symbol], openRules(shifted, distanceOf)];
+    suggestions.push(text === undefined ? { token, rules } : { token, text, rules });
+  }
+  return suggestions;
+}
+
+/** The tokens that can come at `offset`. It runs the lexer's actions, and none of the parser's. */
+export function completeWith(parser: ParserObject, text: string, cursor = text.length): YYCompletion {
+  const offset = Math.min(Math.max(Math.trunc(cursor) || 0, 0), text.length);
+  const place: Place = { offset, from: offset, to: offset, inProse: false, reached: false };
+  const quiet = withHandler(parser, () => {});
+  const reader = createReader(beginParse(quiet, text, []).lexer, text, []);
+  const tokens: InputToken[] = [];
+  const prefix = parsePrefix(reader, place, tokens);
+  if (uses.lexer && reader.ownLexer && inUnclosedProse(reader, tokens, offset)) place.inProse = true;
+  if (!prefix || place.inProse) return { from: offset, to: offset, suggestions: [] };
+  const stack = widenWord(reader, place, prefix, tokens);
+  return { from: place.from, to: place.to, suggestions: suggestionsAt(stack) };
+}

@@ -1,0 +1,103 @@
+// The repair that always ends: find a short way to finish the open rules, and skip input up to a token that fits
+// somewhere along it (Röhrich, "Methods for the automatic construction of error correcting parsers", 1980).
+import { endSymbols } from '../data';
+import { END_TOKEN } from '../format';
+import { distanceMeter } from './open-rules';
+import { penaltyOf, type RepairStep, SHIFTS_TO_SUCCEED } from './search';
+import { afterToken, popped, type Stack, tokensToTry } from './stacks';
+import { CURSOR_SYMBOL, type Lookahead } from './tokens';
+
+/** A stack, and the token whose insertion led to it. */
+interface Stop {
+  stack: Stack;
+  symbol: number;
+  before: Stop | undefined;
+  count: number;
+}
+
+/** Before the end of input only this many entries of the stack are finished, so an error costs little at any depth. */
+const ESCAPE_DEPTH = 64;
+/** How many stops may be tried in vain where settled conflicts bar the grammar's shortest way. */
+const MAX_DETOURS = 2000;
+
+/** A shortest way to acceptance, or down to the depth `floor`, by A* search. It is empty from a dead end. */
+function escapeRoute(start: Stack, floor: number): Stop[] {
+  const distanceOf = distanceMeter(floor);
+  const shortest = distanceOf(start);
+  if (shortest === Infinity) return [];
+  const seen = new Set([start]);
+  const stopsByExcess: Stop[][] = [[{ stack: start, symbol: 0, before: undefined, count: 0 }]];
+  for (let excess = 0, left = shortest + MAX_DETOURS; excess < stopsByExcess.length && left > 0; ) {
+    const stop = stopsByExcess[excess]?.pop();
+    if (!stop) {
+      excess++;
+      continue;
+    }
+    left--;
+    if (distanceOf(stop.stack) === 0 && (floor > 0 || afterToken(stop.stack, END_TOKEN))) {
+      const route: Stop[] = [];
+      for (let at: Stop | undefined = stop; at; at = at.before) route.push(at);
+      return route.reverse();
+    }
+    // The last one pushed is tried first.
+    const symbols = [...tokensToTry(stop.stack)].sort(
+      (a, b) => penaltyOf('insert', a) - penaltyOf('insert', b) || a - b,
+    );
+    for (const symbol of symbols.reverse()) {
+      const stack = symbol === END_TOKEN ? undefined : afterToken(stop.stack, symbol);
+      if (!stack || seen.has(stack) || distanceOf(stack) === Infinity) continue;
+      seen.add(stack);
+      const count = stop.count + 1;
+      const index = Math.max(count + distanceOf(stack) - shortest, excess);
+      stopsByExcess[index] ??= [];
+      stopsByExcess[index].push({ stack, symbol, before: stop, count });
+    }
+  }
+  return [];
+}
+
+/** Whether parsing gets well under way from a stack, at a position in the lookahead. */
+function resumes(from: Stack, lookahead: Lookahead, position: number): boolean {
+  let stack: Stack | undefined = from;
+  for (let shifts = 0; stack && shifts < SHIFTS_TO_SUCCEED; shifts++) {
+    const symbol = lookahead(position + shifts);
+    if (symbol === CURSOR_SYMBOL) break;
+    stack = afterToken(stack, symbol);
+  }
+  return !!stack;
+}
+
+/** Deletes tokens and finishes rules until parsing can go on. Gives undefined if no input could finish the stack. */
+export function escapeRepair(start: Stack, lookahead: Lookahead): RepairStep[] | undefined {
+  const stopsBySymbol = new Map<number, Stop[]>();
+  let nearRoute: Stop[] | undefined;
+  let fullRoute: Stop[] | undefined;
+  const deletions: RepairStep[] = [];
+  for (let position = 0; ; position++) {
+    const symbol = lookahead(position);
+    if (symbol === CURSOR_SYMBOL) return deletions;
+    const isEnd = symbol === END_TOKEN || endSymbols.includes(symbol);
+    const route = isEnd
+      ? (fullRoute ??= escapeRoute(start, 0))
+      : (nearRoute ??= escapeRoute(start, Math.max(start.depth - ESCAPE_DEPTH, 0)));
+    if (!route.length) return undefined;
+    const stops = stopsBySymbol.get(symbol) || route.filter(({ stack }) => afterToken(stack, symbol));
+    stopsBySymbol.set(symbol, stops);
+    const anchor = stops.find(({ stack }) => resumes(stack, lookahead, position));
+    if (anchor) {
+      const insertions = route.slice(1, anchor.count + 1).map(({ symbol }): RepairStep => ({ kind: 'insert', symbol }));
+      return deletions.concat(insertions);
+    }
+    deletions.push({ kind: 'delete', symbol });
+  }
+}
+
+/** A part of a stack, lower than `depth`, that some input can finish. There is none if the parser accepts nothing. */
+export function livePart(stack: Stack, depth: number): Stack | undefined {
+  for (let count = 1; depth > 0; count *= 2) {
+    depth = Math.max(depth - count, 0);
+    const part = popped(stack, stack.depth - depth);
+    if (escapeRoute(part, 0).length) return part;
+  }
+  return undefined;
+}

@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { lexerConstructor } from '../../src/compat/lexer';
+import { DIALECTS as SWITCHES } from '../../src/dialect';
+import { load, thrownBy } from '../support/parsers';
+import { completeAt, DIALECTS, fixture, repairsOf } from './support';
+
+const MARKS = { INDENT: '>', DEDENT: '<', NEWLINE: ';', STRING: 'S', EOF: '' };
+
+describe.each(DIALECTS)('in the %s dialect', (dialect) => {
+  const plain = load(fixture('blocks').replace('%options editor', ''), { dialect });
+  const editor = load(fixture('blocks'), { dialect });
+
+  function tokensOf(text) {
+    const lexer = Object.create(plain.parser.lexer);
+    lexer.setInput(text, {});
+    const shown = [];
+    for (let token = lexer.lex(); token !== 1; token = lexer.lex()) {
+      shown.push(MARKS[plain.parser.terminals_[token] ?? token] ?? lexer.yytext);
+    }
+    return shown.join(' ').trim();
+  }
+
+  test.each([
+    ['', ''],
+    ['\n # a\n', ''],
+    ['a', 'a ;'],
+    ['a b\nc\n', 'a b ; c ;'],
+    ['a\n  b\n    c\nd', 'a ; > b ; > c ; < < d ;'],
+    ['a\n  b\n    c', 'a ; > b ; > c ; < <'],
+    ['a\r\n\tb\r\n\t  c\r\n\td', 'a ; > b ; > c ; < d ; <'],
+    ['a\n\n      \n # b\n  c # d\n#e\n  f', 'a ; > c ; f ; <'],
+    ['\n  a\n    b\n  c', 'a ; > b ; < c ;'],
+    ['a (\n b (c\nd)\n     ) e\nf', 'a ( b ( c d ) ) e ; f ;'],
+    ['a)\nb', 'a ) ; b ;'],
+    ['a\n  "b\nc" d\n  e', 'a ; > S d ; e ; <'],
+    ['a\n  `b\nc` d\n  e', 'a ; > S d ; e ; <'],
+  ])('lays out %j', (text, tokens) => {
+    expect(tokensOf(text)).toBe(tokens);
+  });
+
+  test('reads back any outline', () => {
+    const { node } = fc.letrec((tie) => ({
+      node: fc.record({
+        step: fc.constantFrom(' ', '   ', '\t'),
+        end: fc.constantFrom('\n', '\r\n', ' # c\n', '\n\n \n', '\n#c\n'),
+        children: fc.oneof({ maxDepth: 4 }, fc.constant([]), fc.array(tie('node'), { maxLength: 3 })),
+      }),
+    }));
+    const write = ({ step, end, children }, indentation) =>
+      `${indentation}a${end}${children.map((child) => write(child, indentation + step)).join('')}`;
+    const marks = ({ children }) => (children.length ? `a ; > ${children.map(marks).join(' ')} <` : 'a ;');
+    fc.assert(
+      fc.property(node, (tree) => tokensOf(write(tree, '')) === marks(tree)),
+      { seed: 1 },
+    );
+  });
+
+  test.each([
+    ['if a:\n    b = c\n  d = e', /matches no open level/],
+    ['if a:\n\tb = c\n        d = e', /tabs and spaces/],
+  ])('locates the mistake in %j', (text, message) => {
+    const error = thrownBy(() => plain.parse(text));
+    expect(error.message).toMatch(message);
+    expect(error.message).toMatch(/^3:\d|on line 3/);
+    expect(editor.recover(text)).toMatchObject({
+      value: [{ body: ['b', 'd'] }],
+      errors: [{ message: expect.stringMatching(message), line: 3, column: 1 }],
+    });
+  });
+
+  test('a block ends with its last token', () => {
+    const parser = new plain.Parser();
+    parser.yy.log = [];
+    expect(parser.parse('if a:\n  b = cc\n\n# d\ne = f')).toEqual([{ body: ['b'] }, 'e']);
+    expect(parser.yy.log).toMatchObject([{ first_line: 1, first_column: 0, last_line: 2, last_column: 8 }]);
+  });
+
+  test('indent-width demands its step', () => {
+    const { parse } = load(fixture('blocks').replace('%x TEXT', '%x TEXT\n%options indent-width=2'), { dialect });
+    expect(parse('if a:\n  b = c')).toHaveLength(1);
+    for (const step of [' ', '    ', '\t\t']) expect(() => parse(`if a:\n${step}b = c`)).toThrow(/must be 2 spaces/);
+  });
+
+  test.each([
+    ['if a:\n  b = c\n|', ['ELSE', 'IF', 'NAME']],
+    ['if a:\n  b = c\nel|', ['ELSE', 'IF', 'NAME']],
+    ['if a:\n  b = c\n  |', ['IF', 'NAME']],
+    ['if a:\n  b = c\n  el|\nd = e', ['IF', 'NAME']],
+    ['if a:\n  |\n  b = c', ['IF', 'NAME']],
+    ['if a:|', ['NEWLINE']],
+    ['a = b(c,\n|', ['NAME', 'STRING']],
+    ['if a:\n  b = c(d\n  e = f\n|', ['ELSE', 'IF', 'NAME']],
+  ])('completes %j by its column', (marked, tokens) => {
+    expect(completeAt(editor, marked).tokens).toEqual(tokens);
+  });
+
+  test.each([
+    ['if a\n  b = c\nd = e', ['+:'], [{ body: ['b'] }, 'd']],
+    ['if a:\n  b = c\n    d = e\n  f = g\nh = i', ['-INDENT -DEDENT'], [{ body: ['b', 'd', 'f'] }, 'h']],
+    ['if a:\nb = c', ['+INDENT +DEDENT'], [{ body: ['b'] }]],
+    ['if a:\n  b = c(d\n  e = f\ng = h', ['+)'], [{ body: ['b', 'e'] }, 'g']],
+    ['a = b(c\n      d)\ne = f', ['+,'], ['a', 'e']],
+    ['a = b(c', ['+)'], ['a']],
+  ])('repairs %j', (text, repairs, value) => {
+    const result = editor.recover(text);
+    expect(repairsOf(result)).toEqual(repairs);
+    expect(result.value).toEqual(value);
+  });
+});
+
+test('a lexer without a parser gives layout tokens', () => {
+  const Lexer = lexerConstructor(SWITCHES.jison);
+  const lexer = new Lexer("%indent IN OUT NL\n%%\n\\s+  ;\n[a-z]+  return 'W';\n", 'a\n b\nc');
+  const tokens = [];
+  for (let token = lexer.lex(); token !== 1; token = lexer.lex()) tokens.push(`${token}:${lexer.yytext}`);
+  expect(tokens.join(' ')).toBe('W:a NL: IN: W:b NL: OUT: W:c NL:');
+});
