@@ -4,6 +4,7 @@ import { checkGhoWords } from './gho-words';
 import type { GrammarInput } from './grammar-input';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
+import { checkUndeclaredPrecedence } from './undeclared-precedence';
 import { checkUndeclaredVariables } from './undeclared-variables';
 import { checkUndefinedSymbols } from './undefined-symbols';
 import { checkUnproductiveRules } from './unproductive-rules';
@@ -13,6 +14,7 @@ const CHECKS = [
   checkUndefinedSymbols,
   checkUnreachableRules,
   checkUnproductiveRules,
+  checkUndeclaredPrecedence,
   checkTokens,
   checkReferences,
   checkGhoWords,
