@@ -40,6 +40,8 @@ export function buildPlayground() {
   const runner = script('workers/runner');
   const sandbox = script('workers/sandbox', { define: { RUNNER_SCRIPT: JSON.stringify(runner.text) } });
   const pagePolicy = ['script', 'style', 'img', 'connect', 'frame', 'worker'].map((kind) => `${kind}-src 'self'`);
+  // Browsers put style attributes on text that is typed over a coloured selection.
+  pagePolicy.push("style-src-attr 'unsafe-inline'");
   // No source here names a host, so the grammar's code can make no request of any kind.
   const sandboxPolicy = `script-src ${hashSource(sandbox.text)} 'unsafe-eval'; worker-src blob:`;
   const files = {

@@ -16,7 +16,7 @@ export interface Analysis {
   code?: string;
 }
 
-const RUNNABLE: BuildOptions = { moduleType: 'commonjs', editor: true, overrides: { debug: true } };
+const RUNNABLE: BuildOptions = { moduleType: 'commonjs', editor: true, thorough: true, overrides: { debug: true } };
 
 function optionsOf({ files, lexer, dialect, type }: Work): BuildOptions {
   const readFile = (path: string): string => {

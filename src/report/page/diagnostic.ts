@@ -38,7 +38,7 @@ function drawReadings(readings: Reading[]): HTMLElement {
 
 /** The notes, without those that draw a reading in text for terminals. */
 export function plainNotes({ notes, readings = [] }: Diagnostic): string[] {
-  return notes.filter((note) => !readings.some(({ label }) => note.startsWith(`To ${label}`)));
+  return notes.filter((note) => !readings.some(({ label }) => note.includes(label) && note.includes('\n')));
 }
 
 export function placeText({ file, line, column }: Place): string {
