@@ -1,6 +1,6 @@
 // Bundles src into a few CommonJS files. All that `compile` needs goes into core.js, of which every entry shares one
 // copy; the entries, the command line and the plugin go into small files around it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './bundle-page.mjs';
@@ -67,27 +67,30 @@ function licenceOf(name) {
   return `${name}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
 }
 
-export async function bundlePackage(outdir) {
+/** esbuild escapes strings and names, but not regular expressions or comments. */
+function inAscii(text) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(/\\[ -~]|\\?([\x80-\uffff])/g, (whole, unit) => (unit ? escaped(unit) : whole));
+}
+
+async function bundle(options) {
   const common = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+  const { outputFiles } = await build({ ...common, ...options, write: false });
+  for (const { path, text } of outputFiles) {
+    writeFileSync(path, inAscii(text), { mode: text.startsWith('#!') ? 0o777 : 0o666 });
+  }
+}
+
+export async function bundlePackage(outdir) {
+  mkdirSync(outdir, { recursive: true });
   const shared = new Set();
-  await build({
-    ...common,
-    entryPoints: [...BUNDLES].map(([source, out]) => ({ in: `./src/${source}`, out })),
-    outdir,
-    plugins: [packages, linking(shared)],
-  });
-  const contents = [...shared]
-    .sort()
-    .map((name) => `export * as '${name}' from './${name}';\n`)
-    .join('');
-  await build({
-    ...common,
-    stdin: { contents, resolveDir: SOURCE },
-    outfile: join(outdir, 'core.js'),
-    plugins: [packages],
-  });
-  writeFileSync(
-    join(outdir, 'LICENSES.txt'),
-    `These files include the packages below.\n\n${INLINED.map(licenceOf).join('\n')}`,
-  );
+  const entryPoints = [...BUNDLES].map(([source, out]) => ({ in: `./src/${source}`, out }));
+  await bundle({ entryPoints, outdir, plugins: [packages, linking(shared)] });
+
+  const exported = [...shared].sort().map((name) => `export * as '${name}' from './${name}';\n`);
+  const stdin = { contents: exported.join(''), resolveDir: SOURCE };
+  await bundle({ stdin, outfile: join(outdir, 'core.js'), plugins: [packages] });
+
+  const licences = INLINED.map(licenceOf).join('\n');
+  writeFileSync(join(outdir, 'LICENSES.txt'), `The bundles include the packages below.\n\n${licences}`);
 }

@@ -26,12 +26,13 @@ function internalError(error: unknown, { filename }: CompileOptions): Diagnostic
   });
 }
 
-export function compileWith(grammar: string | JsonGrammar, options: BuildOptions): CompileResult {
+/** `built` is there whenever the stages got as far as a table, even past errors. */
+export function compileWith(grammar: string | JsonGrammar, options: BuildOptions): CompileResult & { built?: Build } {
   try {
     const { result: built, diagnostics } = collect((report) => build(grammar, options, report));
-    if (!built || hasErrors(diagnostics)) return { diagnostics };
+    if (!built || hasErrors(diagnostics)) return { built, diagnostics };
     const written = collect(() => output(built, options));
-    return { ...written.result, diagnostics: [...diagnostics, ...written.diagnostics] };
+    return { ...written.result, built, diagnostics: [...diagnostics, ...written.diagnostics] };
   } catch (error) {
     return { diagnostics: [internalError(error, options)] };
   }
@@ -39,5 +40,6 @@ export function compileWith(grammar: string | JsonGrammar, options: BuildOptions
 
 /** Turns a grammar into a parser module. It runs none of the grammar's code, and never throws. */
 export function compile(grammar: string | JsonGrammar, options?: CompileOptions): CompileResult {
-  return compileWith(grammar, options ?? {});
+  const { built: _, ...result } = compileWith(grammar, options ?? {});
+  return result;
 }

@@ -34,7 +34,8 @@ function writeCache(path: string, script: Script): void {
 export function preload(bundle: string): () => void {
   const path = cachePath(bundle);
   const cachedData = readCache(path);
-  const source = `(function (module, exports, require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`;
+  // The build keeps the bundles in ASCII, and this is the quickest way to decode that.
+  const source = `(function (module, exports, require, __dirname) {${readFileSync(bundle, 'latin1')}\n})`;
   const script = new Script(source, { filename: bundle, cachedData });
   const loaded = { id: bundle, filename: bundle, loaded: true, exports: {}, children: [], require };
   script.runInThisContext()(loaded, loaded.exports, require, __dirname);

@@ -1,88 +1,91 @@
 // One pass over a grammar: read it, do what the flags ask, and tell the outcome.
-import { build, collect, hasErrors } from '../build';
+import { type Build, hasErrors } from '../build';
 import { compileWith } from '../compile';
 import type { Diagnostic } from '../diagnostics';
+import type { CompileResult } from '../options';
 import { FileError, fileDiagnostic, UsageError } from './failure';
 import type { Flags } from './flags';
-import { displayName, type Inputs, STANDARD_STREAM } from './inputs';
+import { displayName, type Inputs } from './inputs';
 import { isStdout, isStream, type Output, writeOutputs } from './outputs';
 import { parserFiles } from './parser-files';
 import { type Request, readRequest } from './request';
 import { say, showDiagnostics, showFailure } from './show';
 import { statistics, tableFiles } from './table-files';
 
-/** What a pass has come to so far. It is shown even if a later step fails. */
-interface Outcome {
-  diagnostics: Diagnostic[];
+class Pass {
+  /** What has been found so far. It is shown even if a later step fails. */
+  diagnostics: Diagnostic[] = [];
   stdoutIsTaken: boolean;
-}
 
-function fails(diagnostics: Diagnostic[], { strict }: Flags): boolean {
-  return strict ? diagnostics.length > 0 : hasErrors(diagnostics);
-}
-
-function buildOnly({ grammar, options }: Request) {
-  return collect((report) => build(grammar, options, report));
-}
-
-function generate(request: Request, flags: Flags, inputs: Inputs, outcome: Outcome): Output[] {
-  const { grammar, options, outfile } = request;
-  if (isStream(outfile) && (flags.dts || flags.exportAllTables)) {
-    throw new UsageError(
-      `${flags.dts ? '--dts' : '--export-all-tables'} writes beside the parser; name a file with -o`,
-    );
+  constructor(
+    private readonly flags: Flags,
+    private readonly inputs: Inputs,
+  ) {
+    this.stdoutIsTaken = flags.run !== undefined;
   }
-  outcome.stdoutIsTaken = isStdout(outfile);
-  const result = compileWith(grammar, options);
-  outcome.diagnostics.push(...inputs.takeWarnings(), ...result.diagnostics);
-  if (fails(outcome.diagnostics, flags)) return [];
-  const built = flags.info || flags.exportAllTables ? buildOnly(request).result : undefined;
-  if (built && flags.info) say(statistics(built));
-  return [...parserFiles(outfile, result), ...(built && flags.exportAllTables ? tableFiles(outfile, built) : [])];
-}
 
-function check(request: Request, flags: Flags, inputs: Inputs, outcome: Outcome): Output[] {
-  const { result: built, diagnostics } = buildOnly(request);
-  outcome.diagnostics.push(...inputs.takeWarnings(), ...diagnostics);
-  if (built && flags.info) say(statistics(built));
-  if (flags.report === undefined) return [];
-  // The page explains errors too, so it is written in spite of them.
-  const { renderReport }: typeof import('../report') = require('../report');
-  outcome.stdoutIsTaken = isStdout(flags.report);
-  return [{ path: flags.report, text: renderReport(built, outcome.diagnostics) }];
-}
+  get hasFailed(): boolean {
+    return this.flags.strict ? this.diagnostics.length > 0 : hasErrors(this.diagnostics);
+  }
 
-async function run(request: Request, path: string, flags: Flags, inputs: Inputs, outcome: Outcome): Promise<void> {
-  const { compileToRun, runParser }: typeof import('./run') = require('./run');
-  const text = inputs.read(path);
-  const runnable = compileToRun(request);
-  outcome.diagnostics.push(...inputs.takeWarnings(), ...runnable.diagnostics);
-  if (fails(outcome.diagnostics, flags)) return;
-  const input = { name: displayName(path), text: flags.keepCr ? text : text.replace(/\r\n?/g, '\n') };
-  const errors = await runParser(runnable, displayName(flags.file ?? STANDARD_STREAM), input);
-  const notes =
-    input.text === text ? [] : ['The CRLF or CR line ends of the input are read as LF; --keep-cr keeps them.'];
-  outcome.diagnostics = outcome.diagnostics.concat(errors);
-  errors.at(-1)?.notes.push(...notes);
+  async perform(): Promise<void> {
+    const { run, check, report } = this.flags;
+    const request = readRequest(this.flags, this.inputs);
+    if (run !== undefined) return this.run(request, run);
+    const outputs = check || report ? this.check(request) : this.generate(request);
+    writeOutputs(outputs, this.inputs.versions.keys(), request.conventions.createsFolders);
+  }
+
+  private noted<T extends CompileResult & { built?: Build }>(result: T): T {
+    this.diagnostics = [...this.inputs.takeWarnings(), ...result.diagnostics];
+    if (result.built && this.flags.info) say(statistics(result.built));
+    return result;
+  }
+
+  private generate({ grammar, options, outfile }: Request): Output[] {
+    const { dts, exportAllTables } = this.flags;
+    if (isStream(outfile) && (dts || exportAllTables)) {
+      throw new UsageError(`${dts ? '--dts' : '--export-all-tables'} writes beside the parser; name a file with -o`);
+    }
+    this.stdoutIsTaken = isStdout(outfile);
+    const { built, ...result } = this.noted(compileWith(grammar, options));
+    if (!built || this.hasFailed) return [];
+    return [...parserFiles(outfile, result), ...(exportAllTables ? tableFiles(outfile, built) : [])];
+  }
+
+  /** The report explains errors too, so it is written in spite of them. */
+  private check({ grammar, options }: Request): Output[] {
+    const { built } = this.noted(compileWith(grammar, { ...options, thorough: true }));
+    const path = this.flags.report;
+    if (path === undefined) return [];
+    const { renderReport }: typeof import('../report') = require('../report');
+    this.stdoutIsTaken = isStdout(path);
+    return [{ path, text: renderReport(built, this.diagnostics) }];
+  }
+
+  private async run(request: Request, path: string): Promise<void> {
+    const { compileToRun, runParser }: typeof import('./run') = require('./run');
+    const saved = this.inputs.read(path);
+    const runnable = this.noted(compileToRun(request));
+    if (this.hasFailed) return;
+    const text = this.flags.keepCr ? saved : saved.replace(/\r\n?/g, '\n');
+    const errors = await runParser(runnable, request.options.filename, { name: displayName(path), text });
+    if (text !== saved) errors.at(-1)?.notes.push('The CRLF or CR line ends were read as LF; --keep-cr keeps them.');
+    this.diagnostics = this.diagnostics.concat(errors);
+  }
 }
 
 /** Gives the exit code. */
 export async function perform(flags: Flags, inputs: Inputs): Promise<number> {
-  const outcome: Outcome = { diagnostics: [], stdoutIsTaken: flags.run !== undefined };
+  const pass = new Pass(flags, inputs);
   let failure: unknown;
   try {
-    const request = readRequest(flags, inputs);
-    if (flags.run !== undefined) {
-      await run(request, flags.run, flags, inputs, outcome);
-    } else {
-      const outputs = (flags.check || flags.report ? check : generate)(request, flags, inputs, outcome);
-      writeOutputs(outputs, inputs.versions.keys(), request.conventions.createsFolders);
-    }
+    await pass.perform();
   } catch (error) {
-    if (error instanceof FileError && flags.format === 'json') outcome.diagnostics.push(fileDiagnostic(error));
+    if (error instanceof FileError && flags.format === 'json') pass.diagnostics.push(fileDiagnostic(error));
     else failure = error;
   }
-  showDiagnostics(outcome.diagnostics, flags, outcome.stdoutIsTaken);
+  showDiagnostics(pass.diagnostics, flags, pass.stdoutIsTaken);
   if (failure) return showFailure(failure);
-  return fails(outcome.diagnostics, flags) ? 1 : 0;
+  return pass.hasFailed ? 1 : 0;
 }

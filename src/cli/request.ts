@@ -13,7 +13,7 @@ import { isStream, statOf, withoutExtension } from './outputs';
 
 export interface Request {
   grammar: string;
-  options: BuildOptions;
+  options: BuildOptions & { filename: string };
   outfile: string;
   conventions: Conventions;
 }
@@ -89,13 +89,12 @@ export function readRequest(flags: Flags, inputs: Inputs): Request {
   const grammar = inputs.read(file);
   const conventions = conventionsOf(grammar, dialect);
   const outfile = outfileOf(flags, conventions);
-  const options: BuildOptions = {
+  const options = {
     ...settingsOf(flags, isStream(outfile) ? file : outfile, startsLikeJson(grammar), conventions),
     ...(lexfile !== undefined && { lexer: inputs.read(lexfile), lexerFilename: displayName(lexfile) }),
     ...{ dialect, json, sourceMap, dts },
     filename: displayName(file),
     readFile: inputs.read,
-    thorough: flags.check || flags.report !== undefined,
   };
   return { grammar, options, outfile, conventions };
 }

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics';
 import type { CompileResult } from '../options';
 import type { ParserObject, TokenSource } from '../runtime/types';
 import type { Source, Span } from '../source';
+import { aboutFile } from './failure';
 import { jsonPieces } from './json';
 import { importParser, requireParser } from './load-parser';
 import type { Request } from './request';
@@ -19,7 +20,7 @@ interface RepairedError {
   repair: { kind: string; token: string }[];
 }
 
-const MODULE_SYNTAX = /^[ \t]*(?:import(?:[ \t]+[\w$]|[ \t]*[{*'".])|export[ \t]+[\w{*])/m;
+const IMPORT = /(?:^|[{;])[ \t]*import(?:[ \t]+[\w$]|[ \t]*[{*'"])|\bimport\s*[.(]/m;
 
 /** Compiles to CommonJS, unless the flags or the grammar's own code call for an ES module. */
 export function compileToRun({ grammar, options }: Request): Runnable {
@@ -28,10 +29,10 @@ export function compileToRun({ grammar, options }: Request): Runnable {
     isEsModule: moduleType === 'es',
   });
   if (/^[et]s$/.test(`${options.overrides?.moduleType}`)) return compileAs('es');
-  const script = compileAs('commonjs');
-  if (!MODULE_SYNTAX.test(script.code ?? grammar)) return script;
-  const esModule = compileAs('es');
-  return esModule.code === undefined && script.code !== undefined ? script : esModule;
+  // As CommonJS, an import becomes a `require`, which not every package allows.
+  const text = `${grammar}\n${options.lexer}`;
+  const esModule = IMPORT.test(text) && !/\brequire\s*\(/.test(text) ? compileAs('es') : undefined;
+  return esModule?.code === undefined ? compileAs('commonjs') : esModule;
 }
 
 /** Calls `note` with each place that the lexer shows in a message, since not every dialect's error has a column. */
@@ -63,6 +64,8 @@ export async function runParser(runnable: Runnable, grammarPath: string, input: 
   let shown: Span | undefined;
   try {
     const parser = await (runnable.isEsModule ? importParser : requireParser)(runnable.code as string, grammarPath);
+    if (!parser.lexer)
+      return [aboutFile(grammarPath, 'no-lexer', '--run needs a lexer: add %lex, or name a lexer file')];
     if (typeof parser.recover === 'function') {
       const { value, errors } = parser.recover(input.text);
       await printJson(await value);
