@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { shorten } from './shorten-runtime.mjs';
 
 const { SyntaxKind } = ts;
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
@@ -133,8 +134,13 @@ function templateOf(statement, globals) {
 
   function visit(node) {
     if (ts.isIdentifier(node)) {
-      const isLabel = node.parent.name === node && !ts.isShorthandPropertyAssignment(node.parent);
-      return globals.has(node.text) && !isLabel ? [{ name: node.text }] : [node.text];
+      const { name, propertyName } = node.parent;
+      const isLabel = (name === node || propertyName === node) && !ts.isShorthandPropertyAssignment(node.parent);
+      if (!globals.has(node.text) || isLabel) return [node.text];
+      // The linker may put a value in place of the name.
+      return ts.isShorthandPropertyAssignment(node.parent)
+        ? [`${node.text}: `, { name: node.text }]
+        : [{ name: node.text }];
     }
     let folded;
     if (ts.isIfStatement(node)) folded = foldIf(node);
@@ -168,8 +174,10 @@ function derive(files, typed) {
     typed
       ? ts.createPrinter({ removeComments: true }).printFile(file)
       : // Old bundlers, which many of jison's users have, read nothing newer.
-        ts.transpileModule(file.text, { compilerOptions: { target: 'ES2018', module: 'ES2022', removeComments: true } })
-          .outputText;
+        ts.transpileModule(file.text, {
+          compilerOptions: { target: 'ES2018', module: 'ES2022', removeComments: true },
+          transformers: { after: [shorten] },
+        }).outputText;
   const declarations = files.flatMap((file) => {
     const printed = parse(print(file)).statements;
     const statements = printed.filter(

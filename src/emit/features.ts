@@ -8,6 +8,9 @@ import type { ActionPlan } from './plan-actions';
 export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}): Features {
   return {
     lexer: false,
+    conditions: false,
+    oddRegexes: false,
+    holding: false,
     fallbacks: false,
     longestMatch: false,
     lookahead: false,
@@ -19,12 +22,14 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     ranges: dialect.alwaysRanges || !!lexerOptions.ranges,
     jisonPositions: dialect.jisonPositions,
     splitLineEnds: dialect.splitLineEnds,
+    lineEndSeams: false,
     locations: false,
     pointLocations: dialect.emptyLocation === 'point',
     shiftedText: false,
     shiftedPlace: false,
     steering: false,
     actionParts: false,
+    synonyms: false,
     parameters: false,
     tokenStack: !!options.tokenStack,
     recovery: false,
@@ -48,6 +53,7 @@ export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionP
     shiftedPlace: words.has('yylineno') || words.has('yyloc'),
     steering: hasMacros || dialect.ghoInterface,
     actionParts: plan.parts.length > 1,
+    synonyms: grammar.synonyms.size > 0,
     parameters: grammar.parameters.length > 0,
     recovery: hasMacros || grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL)),
   };

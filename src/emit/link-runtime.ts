@@ -36,17 +36,12 @@ function holds(test: Test, features: Features): boolean {
   return 'all' in test ? test.all.every(holdsHere) : test.any.some(holdsHere);
 }
 
-function fill(template: Template, features: Features, needed: Set<string>): string {
+function fill(template: Template, features: Features, textFor: (name: string) => string): string {
   let text = '';
   for (const piece of template) {
-    if (typeof piece === 'string') {
-      text += piece;
-    } else if ('name' in piece) {
-      needed.add(piece.name);
-      text += piece.name;
-    } else {
-      text += fill(holds(piece.test, features) ? piece.yes : piece.no, features, needed);
-    }
+    if (typeof piece === 'string') text += piece;
+    else if ('name' in piece) text += textFor(piece.name);
+    else text += fill(holds(piece.test, features) ? piece.yes : piece.no, features, textFor);
   }
   return text;
 }
@@ -55,11 +50,20 @@ function fill(template: Template, features: Features, needed: Set<string>): stri
 export function linkRuntime(roots: string[], features: Features, data: RuntimeData, typed: boolean): string {
   const declarations = declarationsOf(typed);
   const needed = new Set(roots);
+  const textFor = (name: string): string => {
+    const { isData, template } = declarations.get(name) as Declaration;
+    // Numbers, and packed strings, which are each read once, stand where they are used.
+    const isInlined = !typed && isData && /^packed|^[A-Z_]+$/.test(name);
+    const value = isInlined ? dataValue(name, data) : /^const [A-Z_]+ = (-?\d+);$/.exec(`${template[0]}`)?.[1];
+    if (value && !typed) return value.startsWith('-') ? `(${value})` : value;
+    needed.add(name);
+    return name;
+  };
   const texts = new Map<string, string>();
   // The set grows while it is walked.
   for (const name of needed) {
     const { isData, template } = declarations.get(name) as Declaration;
-    const text = fill(template, features, needed).replace(/\n *(?=\n)/g, '');
+    const text = fill(template, features, textFor).replace(/\n *(?=\n)/g, '');
     texts.set(name, isData ? text.replace('DATA;', () => `${dataValue(name, data)};`) : text);
   }
   return [...declarations.keys()].flatMap((name) => texts.get(name) ?? []).join('\n');

@@ -1,5 +1,5 @@
 // Writes the formats that runtime/unpack.ts reads.
-import { FIRST_DIGIT } from '../runtime/format';
+import { ZERO_DIGIT } from '../runtime/format';
 
 /** The cells of a row that are not 0, in ascending order of column. */
 export interface SparseRow {
@@ -15,17 +15,24 @@ const NEIGHBOUR_BUDGET = 200_000;
 const SIGNATURE_SEEDS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35];
 const ROWS_PER_SIGNATURE = 3;
 
-export function packNumbers(numbers: Iterable<number>): string {
+const DIGITS = Array.from({ length: 64 }, (_, value) => String.fromCharCode(63 + ((value + ZERO_DIGIT - 63) & 63)));
+
+export function packNumbers(numbers: number[]): string {
   let packed = '';
-  for (let number of numbers) {
-    for (; number > 31; number >>= 5) packed += String.fromCharCode(FIRST_DIGIT + 32 + (number & 31));
-    packed += String.fromCharCode(FIRST_DIGIT + number);
+  for (let at = 0; at < numbers.length; at++) {
+    let number = numbers[at];
+    for (; number > 31; number >>= 5) packed += DIGITS[32 + (number & 31)];
+    packed += DIGITS[number];
   }
   return packed;
 }
 
 export function unsigned(number: number): number {
   return (number << 1) ^ (number >> 31);
+}
+
+export function packDifferences(numbers: number[]): string {
+  return packNumbers(numbers.map((number, at) => unsigned(number - (at ? numbers[at - 1] : 0))));
 }
 
 /** About how many characters it takes to patch `model` into `row`. It stops counting at `limit`. */

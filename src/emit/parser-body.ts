@@ -10,13 +10,14 @@ import { editorData, editorFeatures } from './editor-data';
 import { actionFeatures, dialectFeatures } from './features';
 import { layoutData } from './layout-data';
 import { lexerActions, type TokenIds } from './lexer-actions';
-import { lexerData, scannerFeatures } from './lexer-data';
+import { lexerData } from './lexer-data';
 import { linkRuntime, type RuntimeData } from './link-runtime';
 import { topLevelOf } from './module-syntax';
 import { declaredNames } from './outline';
 import { parserActions, recoveryMacros, unrunActions } from './parser-actions';
 import { parserData } from './parser-data';
 import { planActions } from './plan-actions';
+import { scannerFeatures } from './scanner-features';
 import { blocks, type Text } from './text';
 
 export interface BuiltLexer {
@@ -74,7 +75,7 @@ export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
 function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Dialect, style: Style) {
   const actions = lexerActions(spec, ids, dialect, style);
   return {
-    features: scannerFeatures(spec, scanner),
+    features: scannerFeatures(spec, scanner, dialect),
     data: { ...lexerData(spec, scanner, actions.ruleTokens), ...layoutData(spec, ids) },
     statements: [
       blocks(spec.prologue),
@@ -110,6 +111,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     ...ownLexer?.features,
     ...editorFeatures(grammar),
   };
+  features.holding = features.lexer && !(features.locations || features.gho || features.preciseErrors);
   const exported = ['createParser'];
   if (ownLexer) exported.push('createLexer');
   if (features.yaccRecovery && recoveryMacros(grammar, dialect, plan).has('yyerror')) exported.push('yyerror');
@@ -118,9 +120,16 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const { typing } = style;
   const names = ownNames(grammar);
   const { parser, Parser } = names;
-  const lexerDeclaration = ownLexer
-    ? [`var ${names.lexer}${typing ? ': YYLexer' : ''} = (function () {\n`, ownLexer.statements, 'return lexer;\n})();']
-    : lexerModule;
+  // The lexer's own code gets a scope of its own.
+  const needsScope = names.lexer !== 'lexer' || !!lexer?.spec.prologue.length || !!lexer?.spec.epilogue.length;
+  const lexerDeclaration =
+    ownLexer && needsScope
+      ? [
+          `var ${names.lexer}${typing ? ': YYLexer' : ''} = (function () {\n`,
+          ownLexer.statements,
+          'return lexer;\n})();',
+        ]
+      : (ownLexer?.statements ?? lexerModule);
   const lexerStatements = lexerDeclaration ? [lexerDeclaration, `\n${parser}.lexer = ${names.lexer};\n`] : '';
   const ownCode = blocks([...grammar.prologue, ...grammar.epilogue]);
   const data = {

@@ -2,9 +2,9 @@ import type { Grammar } from '../grammar/grammar';
 import { ACCEPT, FORBIDDEN, type ParseTable, type Row } from '../lr/table';
 import { ACCEPT_CELL, CONFLICT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../runtime/format';
 import type { RuntimeData } from './link-runtime';
-import { packNumbers, packRows, type SparseRow, unsigned } from './pack';
+import { packDifferences, packNumbers, packRows, type SparseRow, unsigned } from './pack';
 import type { ActionPlan } from './plan-actions';
-import { literal, quote } from './text';
+import { literal, quote, stringList } from './text';
 
 /** The production that most of a row's cells reduce by, or 0. Where none has most, any will do (Boyer and Moore's vote). */
 function mainReduction({ cells }: Row): number {
@@ -42,12 +42,12 @@ export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan
   const packed = (numbers: number[]) => quote(packNumbers(numbers));
   const descriptions = symbols.flatMap(({ description }, id) => (description ? [[id, description]] : []));
   return {
-    symbolNames: () => literal(symbols.map(({ name }) => name)),
+    symbolNames: () => stringList(symbols.map(({ name }) => name)),
     symbolSynonyms: () => literal([...grammar.synonyms]),
     symbolDescriptions: () => literal(Object.fromEntries(descriptions)),
     packedSymbolKinds: () =>
       packed(symbols.map(({ terminal }, id) => (terminal ? (plan.readsValueOf(id) ? 2 : 1) : 0))),
-    packedLeftSides: () => packed(productions.map(({ lhs }) => lhs)),
+    packedLeftSides: () => quote(packDifferences(productions.map(({ lhs }) => lhs))),
     packedLengths: () => packed(productions.map(({ rhs }) => rhs.length)),
     packedValueSources: () => packed(plan.valueSources),
     packedActionParts: () => packed(plan.partOf),

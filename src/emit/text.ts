@@ -84,3 +84,11 @@ export function literal(value: unknown): string {
   const key = (name: string) => (name === '__proto__' ? '["__proto__"]' : quote(name));
   return `{${members.map(([name, member]) => `${key(name)}:${literal(member)}`).join(',')}}`;
 }
+
+/** An expression for a list of strings. One string to split is smaller and loads faster than many. */
+export function stringList(strings: string[]): string {
+  const separator = [...' ~\n'].find((character) => !strings.some((text) => text.includes(character)));
+  return separator && strings.length
+    ? `${quote(strings.join(separator))}.split(${quote(separator)})`
+    : literal(strings);
+}

@@ -42,3 +42,8 @@ export interface Scanner {
    */
   heads: { rule: number; pattern: string }[];
 }
+
+/** A state's transitions, by class. */
+export function rowOf({ transitions, classCount }: Scanner, state: number): Int32Array {
+  return transitions.subarray(state * classCount, (state + 1) * classCount);
+}

@@ -6,7 +6,7 @@ export interface Condition {
   inclusive: boolean;
   /** The DFA's start state, and the one at the start of a line. */
   start: number;
-  lineStart?: number;
+  anchoredStart?: number;
   /** Rules left to a regex, each with a `1` at the classes that it can start with. */
   fallbacks?: [rule: number, firstClasses: string][];
 }
@@ -23,9 +23,11 @@ export declare const packedAccepts: string;
 export declare const packedLookaheads: string;
 /** For each rule, the token that it always gives; 0 if it only skips, and -1 if its action must run. */
 export declare const ruleTokens: (number | string)[];
+/** Each rule's pattern, without the `^(?:` and `)` around it. */
 export declare const ruleSources: string[];
-/** Rules past the end of this list have the first entry's flags. */
-export declare const ruleFlags: string[];
+export declare const regexFlags: string;
+/** The whole source and the flags of each rule whose regex is not made that way. */
+export declare const oddRegexes: Record<number, [string, string] | undefined>;
 export declare const ruleHeads: Record<number, RegExp | undefined>;
 
 export declare const symbolNames: string[];
@@ -34,7 +36,7 @@ export declare const symbolSynonyms: [name: string, id: number][];
 export declare const symbolDescriptions: Record<number, string | undefined>;
 /** For each symbol, 0 if it is no token, 1 if it is one, and 2 if its value is read too. */
 export declare const packedSymbolKinds: string;
-/** For each production: its left side, its length, and which `$n` is its value, or 0 if its action must run. */
+/** For each production: its left side (as differences), its length, and which `$n` is its value, or 0 if its action must run. */
 export declare const packedLeftSides: string;
 export declare const packedLengths: string;
 export declare const packedValueSources: string;

@@ -5,6 +5,12 @@
 export interface Features {
   /** The module has a lexer of its own. */
   lexer: boolean;
+  /** It has start conditions besides `INITIAL`. */
+  conditions: boolean;
+  /** The regex of some rule has its own flags or is not anchored. */
+  oddRegexes: boolean;
+  /** Errors name the place of the last token shifted, which nothing else asks for. */
+  holding: boolean;
   /** Some rule is left to a regex. */
   fallbacks: boolean;
   /** The longest match wins, not the first. */
@@ -26,6 +32,8 @@ export interface Features {
   jisonPositions: boolean;
   /** A CRLF that two matches share counts as two lines. */
   splitLineEnds: boolean;
+  /** That is so, and a match can end between the two. */
+  lineEndSeams: boolean;
 
   /** Some action reads the location stack. */
   locations: boolean;
@@ -39,6 +47,8 @@ export interface Features {
   steering: boolean;
   /** The actions are spread over several functions. */
   actionParts: boolean;
+  /** Some symbol has a second name. */
+  synonyms: boolean;
   parameters: boolean;
   tokenStack: boolean;
   /** The grammar has `error` rules, or raises errors of its own. */

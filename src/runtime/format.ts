@@ -1,7 +1,10 @@
 // The table format, shared by the emitter and the runtime.
 
-/** A number is written five bits a character, low bits first, from this code up. Bit six says that more follow. */
-export const FIRST_DIGIT = 63;
+/**
+ * A number is written five bits a digit, low bits first; a digit's sixth bit says that more follow. The digits are the
+ * 64 characters from `?` to `~`, counted round from this one, so that small numbers compress like the code beside them.
+ */
+export const ZERO_DIGIT = 97;
 
 /** A cell that reduces by the production in its row's column 0. Rows that differ only in that production look alike. */
 export const MAIN_REDUCTION = -1;

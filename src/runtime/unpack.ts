@@ -1,9 +1,9 @@
-import { FIRST_DIGIT } from './format';
+import { ZERO_DIGIT } from './format';
 
-export function unpackNumbers(packed: string): number[] {
+export function unpackNumbers(packed: string): Int32Array {
   const numbers: number[] = [];
   for (let at = 0, number = 0, shift = 0; at < packed.length; at++) {
-    const digit = packed.charCodeAt(at) - FIRST_DIGIT;
+    const digit = (packed.charCodeAt(at) - ZERO_DIGIT) & 63;
     number |= (digit & 31) << shift;
     shift += 5;
     if (digit < 32) {
@@ -11,12 +11,18 @@ export function unpackNumbers(packed: string): number[] {
       number = shift = 0;
     }
   }
-  return numbers;
+  return new Int32Array(numbers);
 }
 
 /** Signed numbers are written as 0, -1, 1, -2 and so on. */
 export function signed(number: number): number {
   return (number >> 1) ^ -(number & 1);
+}
+
+/** Numbers that were written as signed differences. */
+export function unpackSums(packed: string): Int32Array {
+  let sum = 0;
+  return unpackNumbers(packed).map((difference) => (sum += signed(difference)));
 }
 
 /**

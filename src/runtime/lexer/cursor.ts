@@ -36,20 +36,20 @@ export interface Cursor {
   shift: number;
 
   /** The token before the lookahead, for error messages. `heldStart` is -1 once it has been located. */
-  heldStart: number;
-  heldEnd: number;
-  heldLocation: Location | undefined;
-  heldLine: number;
+  heldStart?: number;
+  heldEnd?: number;
+  heldLocation?: Location;
+  heldLine?: number;
 
-  conditionName: string | undefined;
-  condition: Condition | undefined;
-  /** The last accepting state of a walk through the DFA, where it was entered, and where the walk stopped. */
-  accepting: number;
-  acceptedAt: number;
-  stoppedAt: number;
-  /** Up to here the text has been read in vain, and walks keep track of their dead ends. */
-  scanned?: number;
-  deadEnds?: Set<number>;
+  conditionName?: string;
+  condition?: Condition;
+  /** Where the match that was last found ends. */
+  matchEnd: number;
+  /** Up to here the DFA has read text in vain, and walks leave their tracks. */
+  reach?: number;
+  /** Where the present walk's match ends, and for each position and state, the last walk that came by. */
+  walk?: [end: number];
+  visitors?: Map<number, [end: number]>;
   /** How many matches in a row have been empty, and where. */
   stalls?: number;
   stalledAt?: number;
@@ -87,16 +87,10 @@ export function createCursor(owner: unknown, text: string): Cursor {
     consumed: '',
     base: 0,
     shift: 0,
-    heldStart: -1,
-    heldEnd: 0,
-    heldLocation: undefined,
-    heldLine: 0,
-    conditionName: undefined,
-    condition: undefined,
-    accepting: 0,
-    acceptedAt: 0,
-    stoppedAt: 0,
-    ...(uses.rescans && { scanned: 0, deadEnds: undefined }),
+    ...(uses.holding && { heldStart: -1, heldEnd: 0, heldLocation: undefined, heldLine: 0 }),
+    ...(uses.conditions && { conditionName: undefined, condition: undefined }),
+    matchEnd: 0,
+    ...(uses.rescans && { reach: 0, visitors: undefined }),
   };
 }
 

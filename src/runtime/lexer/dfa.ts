@@ -1,18 +1,17 @@
 import { CLASS_BITS, packedAccepts, packedClasses, packedLookaheads, packedTransitions } from '../data';
+import { uses } from '../features';
 import { unpackNumbers, unpackRow } from '../unpack';
 import type { Cursor } from './cursor';
 
-export const acceptedRules = new Int32Array(unpackNumbers(packedAccepts));
-export const lookaheads = new Int32Array(unpackNumbers(packedLookaheads));
+const acceptedRules = unpackNumbers(packedAccepts);
+const lookaheads = unpackNumbers(packedLookaheads);
 export const classes = unpackClasses();
 export const transitions = unpackTransitions();
 
 function unpackClasses(): Uint16Array {
   const runs = unpackNumbers(packedClasses);
   const byUnit = new Uint16Array(65536);
-  for (let at = 0, unit = 0; at < runs.length; unit += runs[at], at += 2) {
-    byUnit.fill(runs[at + 1], unit, unit + runs[at]);
-  }
+  for (let at = 0, unit = 0; at < runs.length; at += 2) byUnit.fill(runs[at + 1], unit, (unit += runs[at]));
   return byUnit;
 }
 
@@ -25,50 +24,41 @@ function unpackTransitions(): Int32Array {
 }
 
 /**
- * Follows the DFA from `at` up to `limit`, and over the end of input if that is the limit. Notes the last accepting
- * state in the cursor, and returns the state reached, or 0 if the walk is over.
+ * Whether an earlier walk was in this state here and found no match further on. Stopping there keeps lexing linear
+ * (Reps, "Maximal-munch tokenization in linear time", 1998). Every 64th position is enough to remember.
  */
-export function walk(cursor: Cursor, state: number, at: number, limit: number): number {
-  const { text } = cursor;
-  while (at < limit) {
-    const row = state << CLASS_BITS;
-    const next = transitions[row + classes[text.charCodeAt(at++)]];
-    if (next === state) {
-      // In a run that stays in one state no load waits for the one before it.
-      while (at < limit && transitions[row + classes[text.charCodeAt(at)]] === state) at++;
-    }
-    state = next;
-    if (state === 0) break;
-    if (acceptedRules[state] > 0) {
-      cursor.accepting = state;
-      cursor.acceptedAt = at;
-    }
-  }
-  cursor.stoppedAt = at;
-  if (state === 0 || at < text.length) return state;
-  state = transitions[state << CLASS_BITS];
-  if (acceptedRules[state] > 0) {
-    cursor.accepting = state;
-    cursor.acceptedAt = at + 1;
-  }
-  return 0;
+function isDeadEnd(cursor: Cursor, state: number, at: number): boolean {
+  if (at % 64) return false;
+  const place = at * acceptedRules.length + state;
+  if (!cursor.visitors) cursor.visitors = new Map();
+  const earlier = cursor.visitors.get(place);
+  cursor.visitors.set(place, cursor.walk as [number]);
+  return !!earlier && earlier[0] <= at;
 }
 
-/**
- * Walks text that an earlier walk read in vain, and stops where that one is known to have found nothing more. This
- * keeps lexing linear (Reps, "Maximal-munch tokenization in linear time", 1998). Only every 64th position is
- * remembered, so the inner loop is the usual one.
- */
-export function walkAgain(cursor: Cursor, state: number, at: number): void {
-  const deadEnds = cursor.deadEnds || new Set<number>();
-  const trail: number[] = [];
-  while (state) {
-    state = walk(cursor, state, at, Math.min((at | 63) + 1, cursor.text.length));
-    at = cursor.stoppedAt;
-    const place = at * acceptedRules.length + state;
-    if (deadEnds.has(place)) break;
-    if (state) trail.push(place);
+/** Follows the DFA from the cursor. Returns the rule that it accepts, or -1, and sets `cursor.matchEnd`. */
+export function walk(cursor: Cursor, state: number): number {
+  const { text, end: from } = cursor;
+  const reach = uses.rescans ? (cursor.reach as number) : 0;
+  let accepting = 0;
+  let end = from;
+  let at = from;
+  if (uses.rescans && from < reach) cursor.walk = [text.length];
+  for (; ; at++) {
+    const next = transitions[(state << CLASS_BITS) | (at < text.length ? classes[text.charCodeAt(at)] : 0)];
+    // While the state stays the same, no load has to wait for the one before it.
+    if (next !== state) {
+      if (acceptedRules[state] > 0) {
+        accepting = state;
+        end = at;
+      }
+      if (next === 0) break;
+      state = next;
+    }
+    if (uses.rescans && at < reach && isDeadEnd(cursor, state, at)) break;
   }
-  for (const place of trail) if (place > cursor.acceptedAt * acceptedRules.length) deadEnds.add(place);
-  cursor.deadEnds = deadEnds;
+  if (uses.rescans && from < reach) (cursor.walk as [number])[0] = end;
+  if (uses.rescans && at - end > 256 && at > reach) cursor.reach = at;
+  cursor.matchEnd = uses.lookahead ? end - lookaheads[accepting] : end;
+  return acceptedRules[accepting] - 1;
 }

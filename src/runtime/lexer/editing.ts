@@ -1,6 +1,6 @@
 import { uses } from '../features';
 import type { Value } from '../types';
-import type { Cursor, LexerObject } from './cursor';
+import { type Cursor, type LexerObject, valueAt } from './cursor';
 import { findBreak, locate } from './positions';
 
 const LINE_END = /\r\n?|\n/;
@@ -8,22 +8,21 @@ const LINE_END = /\r\n?|\n/;
 /** Fixes the fields of the current match at their present values, before the indices that they follow from move. */
 function pin(lexer: LexerObject): Cursor {
   const cursor = lexer._cursor;
-  const { yytext, match, yyleng } = lexer;
+  valueAt(cursor);
   locate(cursor);
-  cursor.value = yytext;
-  cursor.edits = { ...cursor.edits, match, yyleng };
+  cursor.edits = { ...cursor.edits, match: lexer.match, yyleng: lexer.yyleng };
   return cursor;
 }
 
 /** Puts `text` in place of the remaining input. */
 export function replaceInput(lexer: LexerObject, text: string): void {
   const cursor = pin(lexer);
-  (cursor.edits as Record<string, Value>).matches = lexer.matches;
+  cursor.edits = { ...cursor.edits, matches: lexer.matches };
   cursor.consumed = lexer.matched;
   cursor.shift += cursor.end;
   cursor.text = text;
   cursor.start = cursor.end = cursor.base = 0;
-  if (uses.rescans) cursor.deadEnds = undefined;
+  if (uses.rescans) cursor.visitors = undefined;
   findBreak(cursor, 0);
 }
 
@@ -81,13 +80,16 @@ export function unput(this: LexerObject, text: string): LexerObject {
   this.yyleng = cursor.value.length;
   cursor.line -= lines.length - 1;
 
-  let column = before.last_column - length;
+  let column: number;
   if (uses.jisonPositions) {
     const matchLines = match.split(LINE_END);
     const kept = matchLines.length - lines.length;
     column = (kept ? 0 : before.first_column) + (matchLines[kept] || lines[0]).length - lines[0].length;
   } else {
-    if (lines.length > 1) column = matched.length - Math.max(matched.lastIndexOf('\n'), matched.lastIndexOf('\r')) - 1;
+    column =
+      lines.length > 1
+        ? matched.length - Math.max(matched.lastIndexOf('\n'), matched.lastIndexOf('\r')) - 1
+        : before.last_column - length;
     cursor.done = false;
   }
   const location = { ...before, last_line: cursor.line + 1, last_column: column };

@@ -25,7 +25,7 @@ export function describeLexicalError(lexer: LexerObject, problem: string): [stri
 
 /** Tells the handler of a problem that lexing cannot go on from, and throws if the handler does not. */
 export function haltLexing(lexer: LexerObject, problem: string): never {
-  const [message, hash] = describeLexicalError(lexer, `${problem}.`);
+  const [message, hash] = describeLexicalError(lexer, problem);
   lexer.parseError(message, hash);
   throw uses.gho ? new JisonLexerError(message, hash) : errorWith(message, hash);
 }

@@ -14,7 +14,7 @@ import { locate } from './positions';
 import { currentCondition, scan, take } from './scan';
 
 export function setInput(this: LexerObject, text: Value, yy?: SharedState): LexerObject {
-  const cursor = createCursor(this, `${text ?? ''}`);
+  const cursor = createCursor(this, `${text || ''}`);
   this.yy = yy || this.yy || {};
   this.conditionStack = ['INITIAL'];
   if (uses.layout) this._layout = startLayout(cursor.text);
@@ -41,9 +41,9 @@ export function lex(this: LexerObject): Value {
 /** Defines a field that follows from the cursor until it is assigned. */
 function defineField(lexer: object, name: string, derive: (cursor: Cursor) => unknown): void {
   Object.defineProperty(lexer, name, {
-    configurable: true,
     get(this: LexerObject) {
-      return this._cursor.edits?.[name] ?? derive(this._cursor);
+      const { edits } = this._cursor;
+      return edits && name in edits ? edits[name] : derive(this._cursor);
     },
     set(this: LexerObject, value) {
       this._cursor.edits = { ...this._cursor.edits, [name]: value };
@@ -53,7 +53,7 @@ function defineField(lexer: object, name: string, derive: (cursor: Cursor) => un
 
 /** jison's lexer object, around the actions of one lexer. */
 export function createLexer(performAction: (this: LexerObject, ...context: Value[]) => Value): LexerObject {
-  const lexer: LexerObject = {
+  const lexer: Omit<LexerObject, 'match' | 'yyleng'> & ThisType<LexerObject> = {
     EOF: END_TOKEN,
     _cursor: createCursor(undefined, ''),
     yy: {},
@@ -66,9 +66,6 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
     lex: uses.gho ? lexWithHooks : lex,
     input,
     unput,
-    // `defineField` replaces these two.
-    match: '',
-    yyleng: 0,
 
     get yytext() {
       return valueAt(this._cursor);
@@ -184,5 +181,5 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
   defineField(lexer, 'yyleng', (cursor) => cursor.end - cursor.start);
   defineField(lexer, 'matches', ({ rule, text, start }) => rule >= 0 && text.slice(start).match(ruleRegex(rule)));
   defineLazily(lexer, 'rules', () => ruleSources.map((_, rule) => ruleRegex(rule)));
-  return uses.gho ? Object.assign(lexer, ghoLexerMembers) : lexer;
+  return (uses.gho ? Object.assign(lexer, ghoLexerMembers) : lexer) as LexerObject;
 }

@@ -1,12 +1,17 @@
-import { type Condition, ruleFlags, ruleHeads, ruleSources } from '../data';
+import { type Condition, oddRegexes, regexFlags, ruleHeads, ruleSources } from '../data';
 import { uses } from '../features';
 import type { Cursor } from './cursor';
-import { acceptedRules, classes, lookaheads, walk, walkAgain } from './dfa';
+import { classes, walk } from './dfa';
 
 const ruleRegexes: RegExp[] = [];
 
 export function ruleRegex(rule: number): RegExp {
-  if (!ruleRegexes[rule]) ruleRegexes[rule] = new RegExp(ruleSources[rule], ruleFlags[rule] ?? ruleFlags[0]);
+  if (!ruleRegexes[rule]) {
+    const source = ruleSources[rule];
+    ruleRegexes[rule] = uses.oddRegexes
+      ? new RegExp(...(oddRegexes[rule] || [`^(?:${source})`, regexFlags]))
+      : new RegExp(`^(?:${source})`, regexFlags);
+  }
   return ruleRegexes[rule];
 }
 
@@ -24,32 +29,28 @@ function tryFallbacks(cursor: Cursor, fallbacks: [number, string][], best: numbe
     if (firstClasses[first] !== '1' || !(uses.longestMatch || earlier)) continue;
     const end = regexEnd(cursor, rule);
     if (end < 0) continue;
-    if (uses.longestMatch && best >= 0 && (earlier ? end < cursor.acceptedAt : end <= cursor.acceptedAt)) continue;
+    if (uses.longestMatch && best >= 0 && (earlier ? end < cursor.matchEnd : end <= cursor.matchEnd)) continue;
     best = rule;
-    cursor.acceptedAt = end;
+    cursor.matchEnd = end;
   }
   return best;
 }
 
-/** The rule that wins at the cursor, or -1. Its match ends at `cursor.acceptedAt`. */
+function isAtLineStart({ text, end, consumed }: Cursor): boolean {
+  return end > 0 ? text.charCodeAt(end - 1) === 10 : !consumed || consumed.endsWith('\n');
+}
+
+/** The rule that wins at the cursor, or -1. Its match ends at `cursor.matchEnd`. */
 export function findMatch(cursor: Cursor, condition: Condition): number {
-  const { text, end: from } = cursor;
-  let { start } = condition;
-  if (uses.lineAnchors && (from === 0 || text.charCodeAt(from - 1) === 10)) start = condition.lineStart as number;
-  cursor.accepting = 0;
-  cursor.acceptedAt = from;
-  if (uses.rescans && from < (cursor.scanned as number)) {
-    walkAgain(cursor, start, from);
-  } else {
-    walk(cursor, start, from, text.length);
-    if (uses.rescans && cursor.stoppedAt - cursor.acceptedAt > 256) cursor.scanned = cursor.stoppedAt;
-  }
-  let rule = acceptedRules[cursor.accepting] - 1;
-  if (uses.lookahead) cursor.acceptedAt -= lookaheads[cursor.accepting];
+  let rule = walk(
+    cursor,
+    uses.lineAnchors && isAtLineStart(cursor) ? (condition.anchoredStart as number) : condition.start,
+  );
   if (uses.fallbacks && condition.fallbacks) rule = tryFallbacks(cursor, condition.fallbacks, rule);
   if (uses.heads) {
-    const head = ruleHeads[rule]?.exec(text.slice(from, cursor.acceptedAt));
-    if (head) cursor.acceptedAt = from + head[0].length;
+    const { text, end: from } = cursor;
+    const head = ruleHeads[rule] && (ruleHeads[rule] as RegExp).exec(text.slice(from, cursor.matchEnd));
+    if (head) cursor.matchEnd = from + head[0].length;
   }
   return rule;
 }

@@ -12,8 +12,7 @@ export function findBreak(cursor: Cursor, from: number): void {
 function countLines(cursor: Cursor, to: number): void {
   while (cursor.nextBreak < to) {
     const after = cursor.nextBreak + 1;
-    const { text } = cursor;
-    const inCrlf = after > 0 && text[after - 1] === '\r' && text[after] === '\n';
+    const inCrlf = after > 0 && cursor.text.startsWith('\r\n', after - 1);
     if (!inCrlf || (uses.splitLineEnds && after === to)) {
       cursor.line++;
       cursor.lineStart = after;
@@ -23,10 +22,10 @@ function countLines(cursor: Cursor, to: number): void {
 }
 
 function locationOf(cursor: Cursor, start: number, end: number): Location {
-  if (cursor.nextBreak < start) countLines(cursor, start);
+  countLines(cursor, start);
   const firstLine = cursor.line + 1;
   const firstColumn = start - cursor.lineStart;
-  if (cursor.nextBreak < end) countLines(cursor, end);
+  countLines(cursor, end);
   return {
     first_line: firstLine,
     last_line: cursor.line + 1,
@@ -38,8 +37,8 @@ function locationOf(cursor: Cursor, start: number, end: number): Location {
 
 /** Lines are only counted forwards, so the held token is located before anything after it. */
 export function locateHeld(cursor: Cursor): void {
-  if (cursor.heldStart >= 0) {
-    cursor.heldLocation = locationOf(cursor, cursor.heldStart, cursor.heldEnd);
+  if ((cursor.heldStart as number) >= 0) {
+    cursor.heldLocation = locationOf(cursor, cursor.heldStart as number, cursor.heldEnd as number);
     cursor.heldLine = cursor.line;
     cursor.heldStart = -1;
   }
@@ -48,7 +47,7 @@ export function locateHeld(cursor: Cursor): void {
 /** The location of the current match. Afterwards `cursor.line` is `yylineno`. */
 export function locate(cursor: Cursor): Location {
   if (!cursor.location) {
-    locateHeld(cursor);
+    if (uses.holding) locateHeld(cursor);
     cursor.location = locationOf(cursor, cursor.start, cursor.end);
   }
   return cursor.location;

@@ -19,20 +19,22 @@ export function advance(cursor: Cursor, end: number): void {
 
 /** After `more()`, adds the text up to `end` to the current match. */
 function extend(lexer: LexerObject, cursor: Cursor, end: number): void {
-  const { yytext, match, yylloc: before } = lexer;
+  const { yytext, match } = lexer;
+  const before = locate(cursor);
   advance(cursor, end);
   cursor.more = false;
   lexer.match = match + lexer.match;
   lexer.yytext = yytext + lexer.yytext;
   lexer.yyleng = lexer.yytext.length;
-  const location = locate(cursor);
   if (uses.jisonPositions) {
     if (uses.ranges) {
+      const location = locate(cursor);
       const surplus = lexer.yyleng - (end - cursor.start);
       cursor.shift += surplus;
       (location.range as number[])[1] += surplus;
     }
   } else {
+    const location = locate(cursor);
     location.first_line = before.first_line;
     location.first_column = before.first_column;
     (location.range as number[])[0] = (before.range as number[])[0];
@@ -44,7 +46,7 @@ export function clearMatch(cursor: Cursor): void {
   if (uses.jisonPositions) {
     cursor.hasValue = true;
     cursor.value = '';
-    cursor.edits = { match: '', yyleng: cursor.edits?.yyleng };
+    cursor.edits = { match: '' };
   } else {
     advance(cursor, cursor.end);
     cursor.rule = -1;
@@ -62,13 +64,18 @@ function noteStall(lexer: LexerObject, cursor: Cursor): void {
 
 /** Consumes a match of `rule` and runs its action. Returns the token, or something falsy. */
 export function take(lexer: LexerObject, cursor: Cursor, rule: number, end: number): Value {
-  const { text, end: from } = cursor;
   // Counting lines now, while the seam between two matches is known, makes this line break two.
-  if (uses.splitLineEnds && end > from && text.charCodeAt(from) === 10 && text[from - 1] === '\r') locate(cursor);
+  if (
+    uses.lineEndSeams &&
+    end > cursor.end &&
+    cursor.text.charCodeAt(cursor.end) === 10 &&
+    cursor.text[cursor.end - 1] === '\r'
+  )
+    locate(cursor);
   if (cursor.more) extend(lexer, cursor, end);
   else advance(cursor, end);
   cursor.rule = rule;
-  if (uses.emptyMatches && end === from) noteStall(lexer, cursor);
+  if (uses.emptyMatches && end === cursor.start) noteStall(lexer, cursor);
   let token: Value = ruleTokens[rule];
   if (token === -1) {
     const { conditionStack } = lexer;
@@ -84,7 +91,7 @@ function takeUnrejected(lexer: LexerObject, cursor: Cursor, rule: number, rules:
   const before = { ...cursor, rejected: false };
   const stack = lexer.conditionStack.slice();
   for (const candidate of rules) {
-    const end = candidate < rule ? -1 : candidate === rule ? cursor.acceptedAt : regexEnd(cursor, candidate);
+    const end = candidate < rule ? -1 : candidate === rule ? cursor.matchEnd : regexEnd(cursor, candidate);
     if (end < 0) continue;
     cursor.rejected = false;
     const token = take(lexer, cursor, candidate, end);
@@ -98,12 +105,19 @@ function takeUnrejected(lexer: LexerObject, cursor: Cursor, rule: number, rules:
 export function currentCondition(lexer: LexerObject, cursor: Cursor): Condition {
   const { conditionStack } = lexer;
   const name = conditionStack[conditionStack.length - 1] || 'INITIAL';
-  if (name !== cursor.conditionName) {
-    if (!conditions[name]?.rules) haltLexing(lexer, `Unknown start condition "${name}"`);
-    cursor.condition = conditions[name];
+  if (uses.conditions && name === cursor.conditionName) return cursor.condition as Condition;
+  const condition = conditions[name];
+  if (typeof condition !== 'object' || !condition.rules) haltLexing(lexer, `Unknown start condition "${name}"`);
+  if (uses.conditions) {
     cursor.conditionName = name;
+    cursor.condition = condition;
   }
-  return cursor.condition as Condition;
+  return condition;
+}
+
+function unmatched(lexer: LexerObject, cursor: Cursor): Value {
+  if (!cursor.more) clearMatch(cursor);
+  return cursor.done ? END_TOKEN : unrecognizedText(lexer, cursor);
 }
 
 /** Reads up to the next token, or with `once` a single match, which gives false if it is skipped. */
@@ -114,15 +128,12 @@ export function scan(lexer: LexerObject, once: boolean): Value {
     if (cursor.end >= cursor.text.length) cursor.done = true;
     const condition = currentCondition(lexer, cursor);
     const rule = findMatch(cursor, condition);
-    let token: Value = null;
-    if (rule >= 0) {
-      token = uses.backtracking
-        ? takeUnrejected(lexer, cursor, rule, condition.rules)
-        : take(lexer, cursor, rule, cursor.acceptedAt);
-    }
-    if (uses.backtracking ? token === null : rule < 0) {
-      if (!cursor.more) clearMatch(cursor);
-      token = cursor.done ? END_TOKEN : unrecognizedText(lexer, cursor);
+    let token: Value;
+    if (uses.backtracking) {
+      token = rule < 0 ? null : takeUnrejected(lexer, cursor, rule, condition.rules);
+      if (token === null) token = unmatched(lexer, cursor);
+    } else {
+      token = rule < 0 ? unmatched(lexer, cursor) : take(lexer, cursor, rule, cursor.matchEnd);
     }
     if (token || once) return token || false;
   }

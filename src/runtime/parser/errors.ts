@@ -10,13 +10,12 @@ import { symbolKinds, symbolsIn } from './table';
 /** jison's text: it names the line of the last token shifted, and every token in the state's row. */
 function describeLikeJison(run: Run): [string, ErrorHash] {
   const { lexer, cursor, symbol } = run;
-  if (uses.lexer && cursor) locateHeld(cursor);
-  const { heldLine, heldLocation } = cursor || run;
+  if (uses.holding && cursor) locateHeld(cursor);
+  const { heldLine = -1, heldLocation } = uses.holding ? cursor || run : run;
   const state = run.states[run.top];
-  const isNamed = (id: number) => id > END_TOKEN && symbolKinds[id];
-  const token = isNamed(symbol) ? symbolNames[symbol] : run.token;
+  const token = symbol > END_TOKEN && symbolKinds[symbol] ? symbolNames[symbol] : run.token;
   const expected = symbolsIn(state)
-    .filter((id) => id > ERROR_TOKEN && isNamed(id))
+    .filter((id) => id > ERROR_TOKEN && symbolKinds[id])
     .map((id) => `'${symbolNames[id]}'`);
   const heading = `Parse error${heldLine >= 0 ? ` on line ${heldLine + 1}` : ''}:`;
   const message = lexer.showPosition
@@ -32,5 +31,7 @@ export function describeSyntaxError(run: Run): [string, ErrorHash] {
 }
 
 export function callHandler({ parser, yy }: Run, message: string, hash: ErrorHash): Value {
-  return (uses.yaccRecovery ? yy.parseError || parser.parseError : parser.parseError).call(parser, message, hash);
+  return uses.yaccRecovery
+    ? (yy.parseError || parser.parseError).call(parser, message, hash)
+    : parser.parseError(message, hash);
 }

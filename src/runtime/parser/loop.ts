@@ -32,9 +32,8 @@ export type Actions = (
 /** The LR parse loop. */
 export function drive(run: Run, actions: Actions[]): Value {
   const { lexer, cursor, states, values, locations, yy } = run;
-  const ranges = uses.locations && !!(uses.gho ? locations[0].range : lexer.options?.ranges);
+  const ranges = uses.locations && !!(uses.gho ? locations[0].range : Object(lexer.options).ranges);
   const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
-  const firstPart = actions[0];
   let top = 0;
   let state = 0;
   let symbol = 0;
@@ -95,8 +94,15 @@ export function drive(run: Run, actions: Actions[]): Value {
         run.top = top;
         run.symbol = symbol;
       }
-      const part = uses.actionParts ? actions[actionParts[production]] : firstPart;
-      const outcome = part.call(result, production, values, top, yy, locations, run);
+      const outcome = (uses.actionParts ? actions[actionParts[production]] : actions[0]).call(
+        result,
+        production,
+        values,
+        top,
+        yy,
+        locations,
+        run,
+      );
       if (uses.steering) symbol = run.symbol;
       if (outcome !== undefined) {
         if (uses.yaccRecovery && uses.recovery && outcome === run) {

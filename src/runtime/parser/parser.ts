@@ -3,7 +3,7 @@ import { recoverWith } from '../editor/recover';
 import { uses } from '../features';
 import { ghoParserMembers, parseLikeGho } from '../gho/parser';
 import { errorWith } from '../messages';
-import type { ErrorHash, Location, ParserObject, SharedState, TokenSource, Value } from '../types';
+import type { ErrorHash, Location, ParserObject, SharedState, Value } from '../types';
 import { type Actions, drive, type Result } from './loop';
 import { type Run, startRun } from './run';
 import { actionParts } from './table';
@@ -16,28 +16,26 @@ function parseError(this: ParserObject, message: string, hash: ErrorHash): void 
 
 /** Sets up a parse with a lexer and a `yy` of its own. */
 export function beginParse(parser: ParserObject, input: Value, parameters: Value[]): Run {
-  if (!parser.lexer) throw new Error('This parser has no lexer: assign one to parser.lexer.');
+  if (!uses.lexer && !parser.lexer) throw new Error('This parser has no lexer: assign one to parser.lexer.');
   const yy = Object.assign({}, parser.yy);
   const run = startRun(parser, Object.create(parser.lexer), yy, input);
   if (uses.parameters) run.parameters = parameters;
   // As in jison, so that actions and lexers reach the handler of `yy` through `yy.parser.parseError`.
   if (!uses.yaccRecovery) {
-    parser.parseError =
-      typeof yy.parseError === 'function' ? yy.parseError : Object.getPrototypeOf(parser).parseError || parseError;
+    parser.parseError = yy.parseError || Object.getPrototypeOf(parser).parseError || parseError;
   }
   return run;
 }
 
 /** The prototype of jison's parsers, around the actions of one grammar. */
 export function createParser(actions: Actions[]): ParserObject {
-  const parser: ParserObject = {
+  const parser = {
     yy: {},
-    lexer: undefined as unknown as TokenSource,
     parseError,
     trace(message: string) {
       if (uses.trace) console.error(message);
     },
-    parse(input: Value, ...parameters: Value[]) {
+    parse(this: ParserObject, input: Value, ...parameters: Value[]) {
       if (uses.gho) return parseLikeGho(this, actions, input, parameters);
       else return drive(beginParse(this, input, parameters), actions);
     },
@@ -51,14 +49,30 @@ export function createParser(actions: Actions[]): ParserObject {
     }),
     ...(uses.gho && { performAction: actions[0] }),
     ...(!uses.gho && {
-      performAction(this: Result, ...context: [Value, number, number, SharedState, number, Value[], Location[]]) {
-        const [yytext, yyleng, yylineno, yy, production, values, locations, ...parameters] = context;
-        const run = { yytext, yyleng, yylineno, parameters } as unknown as Run;
-        const part = actions[uses.actionParts ? actionParts[production] : 0];
-        return part.call(this, production, values, values.length - 1, yy, locations, run);
+      performAction(
+        this: Result,
+        yytext: Value,
+        yyleng: number,
+        yylineno: number,
+        yy: SharedState,
+        production: number,
+        values: Value[],
+        locations: Location[],
+        ...parameters: Value[]
+      ) {
+        const run = { yytext, yyleng, yylineno, parameters } as Run;
+        return actions[uses.actionParts ? actionParts[production] : 0].call(
+          this,
+          production,
+          values,
+          values.length - 1,
+          yy,
+          locations,
+          run,
+        );
       },
     }),
-  };
+  } as unknown as ParserObject;
   defineViews(parser);
   return uses.gho ? Object.assign(parser, ghoParserMembers) : parser;
 }

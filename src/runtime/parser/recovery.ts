@@ -41,9 +41,9 @@ export function handleError(run: Run): Value {
     else recoverLikeJison(run);
     return run;
   } else {
-    const [message, hash] = describeSyntaxError(run);
-    callHandler(run, message, hash);
-    throw errorWith(message, hash);
+    const error = describeSyntaxError(run);
+    callHandler(run, ...error);
+    throw errorWith(...error);
   }
 }
 

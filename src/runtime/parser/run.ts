@@ -25,8 +25,8 @@ export interface Run {
   /** The lookahead's id, or its name if the grammar does not know it. */
   token: Value;
   /** The place of the token before the lookahead, where there is no cursor to hold it. */
-  heldLocation: Location | undefined;
-  heldLine: number;
+  heldLocation?: Location;
+  heldLine?: number;
 
   parameters?: Value[];
   tokenStack?: Value[];
@@ -70,8 +70,8 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     top: 0,
     symbol: 0,
     token: 0,
-    heldLocation: undefined,
-    heldLine: 0,
+    ...(!uses.gho && !uses.preciseErrors && { heldLocation: undefined, heldLine: 0 }),
+    ...(uses.tokenStack && { tokenStack: [] }),
     ...(uses.parameters && { parameters: undefined }),
     ...(uses.shiftedText && { yytext: '', yyleng: 0 }),
     ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
@@ -84,13 +84,15 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
 /** Reads the next token and returns its column in the table. */
 export function readSymbol(run: Run): number {
   const { lexer } = run;
-  if (uses.lexer && run.cursor) {
-    if (!uses.gho && !uses.preciseErrors) hold(run.cursor);
-  } else {
-    run.heldLocation = lexer.yylloc;
-    run.heldLine = lexer.yylineno;
+  if (!uses.gho && !uses.preciseErrors) {
+    if (uses.holding && run.cursor) {
+      hold(run.cursor);
+    } else {
+      run.heldLocation = lexer.yylloc;
+      run.heldLine = lexer.yylineno;
+    }
   }
-  let token = (uses.tokenStack && run.tokenStack?.pop()) || lexer.lex() || END_TOKEN;
+  let token = (uses.tokenStack && (run.tokenStack as Value[]).pop()) || lexer.lex() || END_TOKEN;
   if (uses.tokenStack && Array.isArray(token)) {
     run.tokenStack = token;
     token = token.pop();

@@ -10,14 +10,15 @@ import {
   symbolNames,
   symbolSynonyms,
 } from '../data';
+import { uses } from '../features';
 import { ACCEPT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../format';
-import { signed, unpackNumbers, unpackRow } from '../unpack';
+import { signed, unpackNumbers, unpackRow, unpackSums } from '../unpack';
 
-export const symbolKinds = new Int32Array(unpackNumbers(packedSymbolKinds));
-export const leftSides = new Int32Array(unpackNumbers(packedLeftSides));
-export const lengths = new Int32Array(unpackNumbers(packedLengths));
-export const valueSources = new Int32Array(unpackNumbers(packedValueSources));
-export const actionParts = new Int32Array(unpackNumbers(packedActionParts));
+export const symbolKinds = unpackNumbers(packedSymbolKinds);
+export const leftSides = unpackSums(packedLeftSides);
+export const lengths = unpackNumbers(packedLengths);
+export const valueSources = unpackNumbers(packedValueSources);
+export const actionParts = unpackNumbers(packedActionParts);
 export const rowHeads = unpackNumbers(packedRowHeads);
 const rowTexts = packedRows.split(' ');
 
@@ -35,7 +36,7 @@ function indexSymbols(): Record<string, number | undefined> {
   symbolNames.forEach((name, id) => {
     ids[name] = id;
   });
-  for (const [name, id] of symbolSynonyms) ids[name] = id;
+  if (uses.synonyms) for (const [name, id] of symbolSynonyms) ids[name] = id;
   return ids;
 }
 
@@ -63,7 +64,7 @@ export function isAction(cell: number): boolean {
 
 /** The symbols that have a cell in a state's row. */
 export function symbolsIn(state: number): number[] {
-  return symbolNames.map((_, symbol) => symbol).filter((symbol) => symbol && cellAt(state, symbol));
+  return [...symbolNames.keys()].filter((symbol) => symbol && cellAt(state, symbol));
 }
 
 /** The symbol of the stack entry at `index`. */

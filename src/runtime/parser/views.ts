@@ -3,15 +3,14 @@ import { uses } from '../features';
 import { ACCEPT_CELL, END_TOKEN } from '../format';
 import { defineLazily } from '../properties';
 import type { ParserObject } from '../types';
-import { cellAt, enter, leftSides, lengths, rowHeads, symbolIds, symbolKinds, symbolsIn } from './table';
+import { cellAt, enter, leftSides, lengths, rowHeads, symbolIds, symbolKinds } from './table';
 
-/** An object with a member for each key that `valueFor` has a value for. */
-function tabulate(keys: Iterable<number>, valueFor: (key: number) => unknown): Record<number, unknown> {
+/** An object with a member for each index of `list` that `valueFor` has a value for. */
+function tabulate(list: string[] | Int32Array, valueFor: (index: number) => unknown): Record<number, unknown> {
   const members: Record<number, unknown> = {};
-  for (const key of keys) {
-    const value = valueFor(key);
-    if (value) members[key] = value;
-  }
+  list.forEach((_: unknown, index: number) => {
+    if (valueFor(index)) members[index] = valueFor(index);
+  });
   return members;
 }
 
@@ -25,16 +24,14 @@ function jisonCell(state: number, symbol: number): unknown {
 export function defineViews(parser: ParserObject): void {
   defineLazily(parser, 'symbols_', () => ({ ...symbolIds }));
   defineLazily(parser, 'terminals_', () =>
-    tabulate(symbolNames.keys(), (id) => symbolKinds[id] && (uses.gho || id > END_TOKEN) && symbolNames[id]),
+    tabulate(symbolNames, (id) => symbolKinds[id] && (uses.gho || id > END_TOKEN) && symbolNames[id]),
   );
-  defineLazily(parser, 'productions_', () => {
-    const productions = Array.from(leftSides, (left, id) => id && [left, lengths[id]]);
-    return uses.gho ? productions.slice(1) : productions;
-  });
+  const productions = () => Array.from(leftSides, (left, id) => id && [left, lengths[id]]);
+  defineLazily(parser, 'productions_', uses.gho ? () => productions().slice(1) : productions);
   defineLazily(parser, 'table', () =>
-    rowHeads.map((_, state) => tabulate(symbolsIn(state), (symbol) => jisonCell(state, symbol))),
+    Array.from(rowHeads, (_, state) => tabulate(symbolNames, (symbol) => symbol && jisonCell(state, symbol))),
   );
   defineLazily(parser, 'defaultActions', () =>
-    tabulate(rowHeads.keys(), (state) => enter(state) < 0 && (uses.gho ? -enter(state) : [2, -enter(state)])),
+    tabulate(rowHeads, (state) => enter(state) < 0 && (uses.gho ? -enter(state) : [2, -enter(state)])),
   );
 }

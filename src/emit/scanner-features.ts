@@ -1,0 +1,85 @@
+import type { Dialect } from '../dialect';
+import { DEAD_STATE, END_CLASS, rowOf, type Scanner } from '../lexer/scanner';
+import type { LexerRule, LexerSpec } from '../lexer/spec';
+import type { Features } from '../runtime/features';
+
+/** Whether states that accept nothing form a cycle, so that a walk can go any distance past its match. */
+function canOvershoot(scanner: Scanner): boolean {
+  const { acceptedRule, transitions, classCount, stateCount } = scanner;
+  const isIdle = (state: number) => state !== DEAD_STATE && acceptedRule[state] < 0;
+  // A walk that fails before any match ends in an error, unless a regex may match there.
+  const reached = new Set<number>(scanner.fallbacks.length ? scanner.starts.map(({ midLine }) => midLine) : []);
+  for (let state = 1; state < stateCount; state++) if (acceptedRule[state] >= 0) reached.add(state);
+  const entries = new Int32Array(stateCount);
+  for (const state of reached) {
+    for (let at = state * classCount + 1; at < (state + 1) * classCount; at++) {
+      if (!isIdle(transitions[at])) continue;
+      reached.add(transitions[at]);
+      if (isIdle(state)) entries[transitions[at]]++;
+    }
+  }
+  // Peeling off states that nothing enters leaves exactly the cycles and what follows them (Kahn, 1962).
+  const idle = [...reached].filter(isIdle);
+  const peeled = idle.filter((state) => entries[state] === 0);
+  for (const state of peeled) {
+    for (const target of rowOf(scanner, state).subarray(1))
+      if (isIdle(target) && --entries[target] === 0) peeled.push(target);
+  }
+  return peeled.length < idle.length;
+}
+
+/** Whether a match can end where the DFA is in one of `states`, if the next unit is in one of `classes`. */
+function canEndBefore(scanner: Scanner, states: number[], classes: number[]): boolean {
+  const { acceptedRule, lookahead } = scanner;
+  const longest = lookahead.reduce((most, units) => Math.max(most, units), 0);
+  let reached = states.flatMap((state) => classes.map((id) => rowOf(scanner, state)[id]));
+  for (let depth = 1; depth <= longest; depth++) {
+    reached = [...new Set(reached)];
+    if (reached.some((state) => acceptedRule[state] >= 0 && lookahead[state] === depth)) return true;
+    if (depth < longest) reached = reached.flatMap((state) => [...rowOf(scanner, state)]);
+  }
+  return false;
+}
+
+function canMatchNothing(scanner: Scanner): boolean {
+  const { heads, fallbacks, starts, classCount } = scanner;
+  if (heads.length || fallbacks.some(({ firstClasses }) => firstClasses.includes(END_CLASS))) return true;
+  const characters = Array.from({ length: classCount - 1 }, (_, id) => id + 1);
+  return canEndBefore(
+    scanner,
+    starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]),
+    characters,
+  );
+}
+
+function canSplitCrlf(scanner: Scanner): boolean {
+  const { heads, fallbacks, rangeStarts, rangeClasses, acceptedRule, lookahead, stateCount } = scanner;
+  const [cr, lf] = [13, 10].map((unit) => rangeClasses[rangeStarts.findLastIndex((start) => start <= unit)]);
+  const afterCr = [...new Set(Array.from({ length: stateCount }, (_, state) => rowOf(scanner, state)[cr]))];
+  const acceptsHere = (state: number) => acceptedRule[state] >= 0 && lookahead[state] === 0;
+  const stopsAtLf = (state: number) => acceptsHere(state) && !acceptsHere(rowOf(scanner, state)[lf]);
+  return heads.length + fallbacks.length > 0 || afterCr.some(stopsAtLf) || canEndBefore(scanner, afterCr, [lf]);
+}
+
+/** Whether a rule's regex is made otherwise than the first rule's. */
+export function isOdd({ unanchored, flags }: LexerRule, { rules }: LexerSpec): boolean {
+  return unanchored || flags !== rules[0].flags;
+}
+
+export function scannerFeatures(spec: LexerSpec, scanner: Scanner, dialect: Dialect): Partial<Features> {
+  return {
+    lexer: true,
+    layout: !!spec.layout,
+    conditions: spec.conditions.length > 1,
+    oddRegexes: spec.rules.some((rule) => isOdd(rule, spec)),
+    fallbacks: scanner.fallbacks.length > 0,
+    longestMatch: spec.matching !== 'first',
+    lookahead: scanner.lookahead.some((units) => units > 0),
+    lineAnchors: scanner.starts.some(({ midLine, lineStart }) => midLine !== lineStart),
+    heads: scanner.heads.length > 0,
+    rescans: canOvershoot(scanner),
+    emptyMatches: canMatchNothing(scanner),
+    lineEndSeams: dialect.splitLineEnds && (!!spec.options.backtrack_lexer || canSplitCrlf(scanner)),
+    backtracking: !!spec.options.backtrack_lexer,
+  };
+}
