@@ -18,7 +18,7 @@ const SHORT_NAMES = new Map(PRIVATE_PROPERTIES.map((name, index) => [name, 'etnr
 export function shorten(context) {
   function rewrite(node, depth) {
     const short = SHORT_NAMES.get(node.name?.text);
-    if (short && ts.isPropertyAccessExpression(node))
+    if (short && ts.isPropertyAccessExpression(node) && node.expression.text !== 'uses')
       return factory.createPropertyAccessExpression(node.expression, short);
     if (short && ts.isPropertyAssignment(node)) return factory.createPropertyAssignment(short, node.initializer);
     if (short && ts.isShorthandPropertyAssignment(node)) return factory.createPropertyAssignment(short, node.name);

@@ -1,4 +1,7 @@
 import { checkBacktracking } from './checks/backtracking';
+import { checkConflicts } from './checks/conflicts';
+import { checkGrammar } from './checks/grammar-checks';
+import { checkUselessPrecedence } from './checks/useless-precedence';
 import { checkEmptyMatches } from './checks/empty-match';
 import { checkHiddenRules } from './checks/hidden-rules';
 import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } from './diagnostics';
@@ -81,12 +84,16 @@ function parserTypeOf({ options, symbols, start }: Grammar, dialect: Dialect): P
 /** Everything up to the output: reads the grammar, builds its automata, and checks each. */
 export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
   const { dialect, grammar, lexer: spec } = load(input, options, report);
-  const { onDemandLookahead } = grammar.options;
+  const { moduleType, onDemandLookahead } = grammar.options;
+  const typescript = moduleType === 'ts';
+  checkGrammar({ grammar, lexer: spec, dialect, strict: typescript || moduleType === 'es', typescript }, report);
 
   const lexer = spec && buildLexer(spec, report);
 
   const type = parserTypeOf(grammar, dialect);
   const automaton = buildAutomaton(grammar, type, dialect);
   const table = buildTable(grammar, automaton, dialect, { onDemandLookahead: !!onDemandLookahead });
+  checkConflicts({ grammar, automaton, table, dialect, type, thorough: options.thorough }, report);
+  checkUselessPrecedence({ grammar, table }, report);
   return { dialect, grammar, lexer, type, automaton, table };
 }
