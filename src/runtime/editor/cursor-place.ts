@@ -36,8 +36,8 @@ export function wordEnd(text: string, offset: number): number {
 
 /** How much of `text` the lexer's DFA reads, and whether it would read on into prose. */
 function probeMatch(text: string, condition: string): { reach: number; open: boolean } {
-  const { start, lineStart = start } = conditions[condition];
-  let state = lineStart;
+  const { start, anchoredStart = start } = conditions[condition];
+  let state = anchoredStart;
   const follow = (units: string) => {
     let at = 0;
     while (at < units.length && (state = transitions[(state << CLASS_BITS) + classes[units.charCodeAt(at)]])) at++;
