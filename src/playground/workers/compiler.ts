@@ -32,7 +32,8 @@ function buildWork(work: Work, options?: BuildOptions) {
 }
 
 function compileWork(work: Work, options: BuildOptions): CompileResult {
-  return compileWith(work.files[0].text, { ...optionsOf(work), ...options });
+  const { code, diagnostics } = compileWith(work.files[0].text, { ...optionsOf(work), ...options });
+  return { code, diagnostics };
 }
 
 const compiler = {
