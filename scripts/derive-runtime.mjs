@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { withVariablesKeptUsed } from './keep-used.mjs';
 import { shorten } from './shorten-runtime.mjs';
 
 const { SyntaxKind } = ts;
@@ -112,8 +113,12 @@ function templateOf(statement, globals) {
   function foldExpression(node) {
     const test = staticTest(node);
     if (test) return choice(test, ['true'], ['false']);
-    if (ts.isConditionalExpression(node) && staticTest(node.condition)) {
-      return choice(staticTest(node.condition), visit(node.whenTrue), visit(node.whenFalse));
+    const guard = ts.isConditionalExpression(node) && leadingTest(node.condition);
+    if (guard) {
+      const taken = guard.rest.length
+        ? [...joined(guard.rest, ' && '), ...between(node, node.condition.end, node.end)]
+        : visit(node.whenTrue);
+      return choice(guard.test, taken, visit(node.whenFalse));
     }
     if (isOr(node) && staticTest(node.left)) return choice(staticTest(node.left), ['true'], visit(node.right));
     const leading = leadingTest(node);
@@ -172,7 +177,7 @@ function placeholder(statement, typed) {
 function derive(files, typed) {
   const print = (file) =>
     typed
-      ? ts.createPrinter({ removeComments: true }).printFile(file)
+      ? ts.createPrinter({ removeComments: true }).printFile(parse(withVariablesKeptUsed(file)))
       : // Old bundlers, which many of jison's users have, read nothing newer.
         ts.transpileModule(file.text, {
           compilerOptions: { target: 'ES2018', module: 'ES2022', removeComments: true },
