@@ -1,6 +1,6 @@
 import { type Build, type BuildOptions, build, collect, load } from '../build';
 import type { Diagnostic } from '../diagnostics';
-import { moduleOptions, parserModule, parserScript } from '../emit/module';
+import { hasTypeScript, moduleOptions, parserModule, parserScript } from '../emit/module';
 import { type BuiltParser, tokenIdsOf } from '../emit/parser-body';
 import { plain } from '../emit/text';
 import type { Options } from '../grammar/grammar';
@@ -70,7 +70,9 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
   let own: TokenSource | undefined;
   Object.defineProperty(generator, 'lexer', {
     enumerable: true,
-    get: () => assigned ?? (own ??= lexer && liveLexer(lexer, tokenIdsOf(grammar), dialect)),
+    get: () =>
+      assigned ??
+      (own ??= lexer && liveLexer({ ...lexer, typescript: hasTypeScript(built) }, tokenIdsOf(grammar), dialect)),
     set(given) {
       assigned = given === own ? undefined : given;
     },

@@ -14,6 +14,13 @@ function namesIn(text: string): string[] {
   return tokens.filter((_, index) => isVariable(tokens, index)).map((token) => token.text);
 }
 
+/** The documentation comment right before a statement, which editors show. */
+function documentationOf({ code, items }: Statement): string {
+  const before = code.text.slice(0, items[0].start).trimEnd();
+  const comment = before.slice(before.lastIndexOf('/**'));
+  return /^\/\*\*(?:(?!\*\/)[\s\S])*\*\/$/.test(comment) ? `${comment}\n` : '';
+}
+
 function declarationOf(statement: Statement, exports: boolean): string {
   const { items, code, keyword, exported } = statement;
   if (exported && items[1]?.text === 'default') {
@@ -52,7 +59,7 @@ function ownDeclarations(topLevel: Statement[], types: string, exports: boolean)
   // The set grows while it is walked.
   for (const statement of needed) {
     const text = declarationOf(statement, exports);
-    texts.set(statement, text);
+    texts.set(statement, documentationOf(statement) + text);
     if (statement.keyword !== 'import') for (const other of named(text)) needed.add(other);
   }
   return texts;

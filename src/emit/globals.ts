@@ -3,8 +3,8 @@ import { isVariable } from './code-facts';
 
 /** The global values and types that the runtime may refer to. */
 export const GLOBALS = new Set(
-  `Array ArrayLike BigInt Boolean Error Exclude Extract Float64Array Function Int8Array Int16Array Int32Array Iterable
-  Iterator JSON Map Math NonNullable Number Object Omit Parameters Partial Pick PropertyDescriptor RangeError Readonly
+  `Array ArrayLike BigInt Boolean Error Exclude Extract Float64Array Function Infinity Int8Array Int16Array Int32Array Iterable
+  Iterator JSON Map Math NaN NonNullable Number Object Omit Parameters Partial Pick PropertyDescriptor RangeError Readonly
   ReadonlyArray Record Reflect RegExp RegExpExecArray RegExpMatchArray Required ReturnType Set String Symbol SyntaxError
   ThisType TypeError Uint8Array Uint16Array Uint32Array WeakMap console`.split(/\s+/),
 );

@@ -21,7 +21,7 @@ export function lexerModule(
   const { spec, imports } = hoistLexerImports(lexer.spec);
   const body = lexerBody({ ...lexer, spec }, ids, dialect);
   const statements = transpile([blocks(imports), body.statements], {
-    types: !!typescript,
+    types: !!(typescript || lexer.typescript),
     modules: imports.length > 0,
   });
   const expression = closure({ ...body, statements }, 'lexer', dialect.strictMode);

@@ -2,6 +2,7 @@ import type { Options } from '../grammar/grammar';
 import type { ModuleType } from '../options';
 import type { Features } from '../runtime/features';
 import { VERSION } from '../version';
+import { wordsIn } from './code-facts';
 import { GLOBALS, pastDeclarations } from './globals';
 import { hoistImports, isModuleSyntax, refuseImports, topLevelOf } from './module-syntax';
 import { declaredNames, exportedNames, statementsOf } from './outline';
@@ -49,6 +50,7 @@ const IDENTIFIER_PATH = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Start}$_]
 const TAKEN_NAMES = new Set(
   `await break case catch class const continue debugger default delete do else enum export extends false finally for
   function if import in instanceof new null return super switch this throw true try typeof var void while with yield
+  let static implements interface package private protected public eval arguments
   exports module require process console undefined globalThis`.split(/\s+/),
 );
 
@@ -175,9 +177,15 @@ function esModule(given: BuiltParser, { moduleType, mapped }: ModuleOptions): Mo
   const { features } = body;
   // The runtime is checked by itself. What it asks of the actions is less than what their own types do.
   const runtime = `${typed ? commonTypes(features) : ''}const yyruntime${typed ? `: ${ANY}` : ''} = ${body.runtime};\n`;
+  const declared = topLevel.flatMap(declaredNames);
+  // Only a host's types declare `console`, which traces and the implicit last rule of jison's flex mode print to.
+  const prints =
+    features.trace ||
+    built.lexer?.spec.rules.some(({ implicit, action }) => implicit && wordsIn([action]).has('console'));
   const text = [
     BANNER,
-    pastDeclarations(runtime, topLevel.flatMap(declaredNames)),
+    typed && prints && !declared.includes('console') ? `declare const console: ${ANY};\n` : '',
+    pastDeclarations(runtime, declared),
     typed ? grammarTypes(grammar, dialect, features) : '',
     transpile([blocks(grammar.imports), body.statements], { types: !typed && hasTypeScript(built), modules: false }),
     esExports(body, topLevel.flatMap(exportedNames), typed),

@@ -49,15 +49,17 @@ function nest(tokens: CodeToken[]): Item[] {
   return top;
 }
 
-/** Whether a statement, or a member of a class, ends between two items although no semicolon says so. */
-function breaksBetween(before: Item, after: Item, text: string): boolean {
+/** Whether a statement, or a member of a class, ends before an item although no semicolon says so. */
+function endsBefore(statement: Item[], after: Item, text: string): boolean {
+  const before = statement[statement.length - 1];
   if (after.kind !== 'name' || INFIX_WORDS.has(after.text)) return false;
   if (after.text === 'from' || after.text === 'with' || before.text === 'from') return false;
   if (before.text === '{') return true;
+  const isPrefix = PREFIX_WORDS.has(before.text) && !/^(?:as|\??\.)$/.test(statement.at(-2)?.text ?? '');
   const isWhole =
     before.kind === 'punctuator'
       ? /^(?:[([]|>+|\+\+|--)$/.test(before.text)
-      : !INFIX_WORDS.has(before.text) && !PREFIX_WORDS.has(before.text) && !before.text.endsWith('${');
+      : !INFIX_WORDS.has(before.text) && !isPrefix && !before.text.endsWith('${');
   return isWhole && /[\r\n]/.test(text.slice(before.end, after.start));
 }
 
@@ -65,8 +67,8 @@ function breaksBetween(before: Item, after: Item, text: string): boolean {
 export function splitStatements(items: Item[], text: string): Item[][] {
   const statements: Item[][] = [[]];
   for (const item of items) {
-    const before = statements[statements.length - 1].at(-1);
-    if (before && (item.text === ';' || breaksBetween(before, item, text))) statements.push([]);
+    const current = statements[statements.length - 1];
+    if (current.length && (item.text === ';' || endsBefore(current, item, text))) statements.push([]);
     if (item.text !== ';') statements[statements.length - 1].push(item);
   }
   return statements.filter(({ length }) => length);

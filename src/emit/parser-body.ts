@@ -23,6 +23,8 @@ import { blocks, type Text } from './text';
 export interface BuiltLexer {
   spec: LexerSpec;
   scanner: Scanner;
+  /** Its code is TypeScript because its grammar's is. */
+  typescript?: boolean;
 }
 
 export interface BuiltParser {

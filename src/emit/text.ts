@@ -71,7 +71,7 @@ export function quote(text: string): string {
 
 /** A comment that ends with its line, whatever the text holds. */
 export function lineComment(text: string): string {
-  return `// ${text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, escaped)}\n`;
+  return `// ${text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]|<(?=\/script|!--)/giu, escaped)}\n`;
 }
 
 /** A JavaScript expression for plain data. Functions, which a JSON grammar's options may hold, are left out. */
