@@ -4,6 +4,7 @@ import { Catalogue } from '../report/page/catalogue';
 import { drawDiagnostic, placeText } from '../report/page/diagnostic';
 import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
 import { lazyList } from '../report/page/lazy';
+import type { Completion } from '../runtime/editor/complete';
 import { remoteCompiler, remoteRunner } from './connections';
 import { GrammarEditor } from './editors/grammar-editor';
 import { InputEditor } from './editors/input-editor';
@@ -12,7 +13,6 @@ import { Overdue } from './remote';
 import { replay } from './replay';
 import type { Work } from './work';
 import type { Analysis } from './workers/compiler';
-import type { Completion } from './workers/runner';
 
 /** How long typing must pause before the work is looked at again, in milliseconds. */
 const GRAMMAR_PAUSE = 250;

@@ -47,6 +47,7 @@ export async function share(work: Work): Promise<void> {
   replaceContent(byId('copied'));
   byId<HTMLDialogElement>('sharing').showModal();
   field.select();
+  field.scrollLeft = 0;
   // Without leave to use the clipboard, the link is selected and ready to copy.
   const isCopied = await navigator.clipboard?.writeText(field.value).then(
     () => true,

@@ -48,7 +48,7 @@ const theme = EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { fontFamily: 'var(--mono)', maxHeight: '14em' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--highlight)', color: 'inherit' },
-  '.cm-completionDetail': { marginLeft: '2ch', color: 'var(--quiet)', fontStyle: 'normal' },
+  '.cm-completionDetail': { float: 'right', marginLeft: '3ch', color: 'var(--quiet)', fontStyle: 'normal' },
   '.cm-panels': { background: 'var(--sunken)', color: 'inherit', borderColor: 'var(--border)' },
   '.cm-textfield, .cm-button': { ...control, fontSize: '12px' },
   '.cm-panel button[name=close]': { color: 'inherit' },

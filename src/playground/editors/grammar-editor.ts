@@ -70,7 +70,8 @@ export class GrammarEditor {
         message: [diagnostic.message, ...plainNotes(diagnostic)].join('\n'),
       }));
     this.diagnostics = diagnostics;
-    this.view.dispatch(setDiagnostics(state, marks));
+    // The list of diagnostics takes room from the editor, and must not cover the line that is being typed.
+    this.view.dispatch(setDiagnostics(state, marks), { scrollIntoView: this.showsCursor() });
   }
 
   goTo({ file, line, column }: Place): void {
@@ -78,6 +79,13 @@ export class GrammarEditor {
     const anchor = offsetOf(this.view.state.doc, line, column);
     this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     this.view.focus();
+  }
+
+  private showsCursor(): boolean {
+    const { view } = this;
+    const cursor = view.hasFocus && view.coordsAtPos(view.state.selection.main.head);
+    const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+    return !!cursor && cursor.top >= top && cursor.top < bottom;
   }
 
   private showFile(index: number): void {

@@ -2,8 +2,9 @@ import { autocompletion, type CompletionContext, type CompletionResult, snippet 
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import type { Completion } from '../../runtime/editor/complete';
 import type { Range } from '../replay';
-import type { Completion, Mistake } from '../workers/runner';
+import type { Mistake } from '../workers/runner';
 import { editing, mountEditor } from './base';
 
 interface Host {

@@ -1,4 +1,5 @@
 // The worker that runs a grammar's code. The page starts a new one for each parser.
+import type { Completion } from '../../runtime/editor/complete';
 import type { ParserObject, TraceEvent } from '../../runtime/types';
 import { serve } from '../remote';
 import { inspect } from './inspect';
@@ -20,12 +21,6 @@ export interface Outcome {
   mistakes: Mistake[];
   /** What the parse wrote to the console. */
   log: string[];
-}
-
-export interface Completion {
-  from: number;
-  to: number;
-  suggestions: { token: string; text?: string; rules: string[] }[];
 }
 
 interface Request {

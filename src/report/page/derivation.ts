@@ -5,6 +5,8 @@ const DOT = '•';
 const ROW = 38;
 const GAP = 12;
 const HALF_LABEL = 10;
+/** A tree shrinks this far to fit, and then scrolls. */
+const SMALLEST_SCALE = 0.75;
 
 interface Placed {
   label: string;
@@ -67,11 +69,13 @@ export function drawDerivation(derivation: Derivation): SVGElement {
       )
       .join('');
   };
-  const size = { width: widthOf(derivation), height: yOf(bottom) + HALF_LABEL + 2 };
-  return svg(
+  const [width, height] = [widthOf(derivation), yOf(bottom) + HALF_LABEL + 2];
+  const drawing = svg(
     'svg',
-    { class: 'derivation', ...size, role: 'img', 'aria-label': bracketed(derivation) },
+    { class: 'derivation', width, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': bracketed(derivation) },
     nodes.map((node) => node.children.length > 0 && svg('path', { class: node.kind, d: edges(node) })),
     nodes.map((node) => svg('text', { class: node.kind, x: node.x, y: yOf(rowOf(node)) }, node.label)),
   );
+  drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
+  return drawing;
 }
