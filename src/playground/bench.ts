@@ -142,15 +142,15 @@ export class Bench {
       Object.assign(html('button', { type: 'button', class: 'link' }, placeText(place)), {
         onclick: () => this.grammarEditor.goTo(place),
       });
-    const counts = ['error', 'warning'].map((severity) => {
-      const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
-      return length > 0 && badge(severity, counted(length, severity));
-    });
+    const groups = ['error', 'warning'].map((kind) => diagnostics.filter(({ severity }) => severity === kind));
+    const counts = groups.map(
+      ({ 0: first, length }) => first && [badge(first.severity, counted(length, first.severity)), ' '],
+    );
     this.grammarEditor.mark(diagnostics);
     replaceContent(byId('summary'), counts, html('span', {}, grammar && this.compiled?.catalogue?.summary));
     replaceContent(
       byId('diagnostics'),
-      lazyList(diagnostics, (diagnostic) => drawDiagnostic(diagnostic, drawPlace)),
+      lazyList(groups.flat(), (diagnostic) => drawDiagnostic(diagnostic, drawPlace)),
     );
     byId('diagnostics').hidden = diagnostics.length === 0;
   }

@@ -35,14 +35,15 @@ function place(node: Derivation, left: number, depth: number, all: Placed[]): Pl
     return place(child, at - widths[index], depth + 1, all);
   });
   const half = (labelWidth(node.symbol) + GAP) / 2;
-  const middle = children.length > 0 ? (children[0].x + children[children.length - 1].x) / 2 : left + half;
+  const joined = children.filter(({ kind }) => kind !== 'dot');
+  const middle = joined.length > 0 ? (joined[0].x + joined[joined.length - 1].x) / 2 : left + half;
   const isAtConflict = below.some(({ symbol }) => symbol === DOT);
   const placed = {
     label: node.symbol,
     kind: node.symbol === DOT ? 'dot' : isAtConflict ? 'contested' : node.children ? 'rule' : 'leaf',
     x: Math.min(Math.max(middle, left + half), left + width - half),
     depth,
-    children,
+    children: joined,
   };
   all.push(placed);
   return placed;
@@ -62,7 +63,6 @@ export function drawDerivation(derivation: Derivation): SVGElement {
   const edges = (parent: Placed) => {
     const fork = yOf(parent.depth) + ROW / 2;
     return parent.children
-      .filter(({ kind }) => kind !== 'dot')
       .map(
         (child) =>
           `M${parent.x} ${yOf(parent.depth) + HALF_LABEL}V${fork}H${child.x}V${yOf(rowOf(child)) - HALF_LABEL}`,
