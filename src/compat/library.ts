@@ -1,6 +1,6 @@
 import { type BuildOptions, collect, load } from '../build';
 import type { DialectName } from '../dialect';
-import type { JsonGrammar } from '../options';
+import type { JsonGrammar, JsonLexer } from '../options';
 import { renderDiagnostic } from '../render';
 import { VERSION } from '../version';
 import {
@@ -15,9 +15,9 @@ import {
 /** As in jison, `new` is optional. A lexer's text may come before the options. */
 export interface Constructor<T> {
   new (grammar: string | JsonGrammar, options?: GeneratorOptions): T;
-  new (grammar: string | JsonGrammar, lexer: string | null | undefined, options?: GeneratorOptions): T;
+  new (grammar: string | JsonGrammar, lexer: string | JsonLexer | null | undefined, options?: GeneratorOptions): T;
   (grammar: string | JsonGrammar, options?: GeneratorOptions): T;
-  (grammar: string | JsonGrammar, lexer: string | null | undefined, options?: GeneratorOptions): T;
+  (grammar: string | JsonGrammar, lexer: string | JsonLexer | null | undefined, options?: GeneratorOptions): T;
 }
 
 /** What jison exports. */
@@ -42,14 +42,24 @@ type Arguments = [
   options?: GeneratorOptions,
 ];
 
-function buildOptions([, second, third]: Arguments, preset: DialectName | undefined): BuildOptions {
-  const overrides = camelCased((typeof second === 'object' && second) || third);
-  const { dialect = preset, filename, readFile, json } = overrides as BuildOptions;
-  return { overrides, dialect, filename, readFile, json, lexer: typeof second === 'string' ? second : undefined };
+/** A dialect for a library to start from, with the way that its tool reads options. */
+export interface Preset {
+  dialect: DialectName;
+  standardised(options: GeneratorOptions | undefined): GeneratorOptions;
+  defaults(): GeneratorOptions;
+}
+
+function buildOptions([, second, third]: Arguments, preset: Preset | undefined): BuildOptions {
+  // Before options, an object is a lexer in JSON form.
+  const hasLexer = typeof second === 'string' || !!(preset && third);
+  const overrides = (preset?.standardised ?? camelCased)((!hasLexer && second) || third);
+  const { dialect = preset?.dialect, filename, readFile, json } = overrides as BuildOptions;
+  const lexer = (hasLexer && second) || undefined;
+  return { overrides, defaults: preset?.defaults(), dialect, filename, readFile, json, lexer };
 }
 
 /** Gives `library` jison's members. They read `print` from it each time, so a host can replace that. */
-export function createLibrary<T extends object>(library: T, preset?: DialectName): T & Library {
+export function createLibrary<T extends object>(library: T, preset?: Preset): T & Library {
   const print = (message: string) => members.print(message);
 
   function construct(input: string | JsonGrammar, options: BuildOptions, type?: string): Generator {

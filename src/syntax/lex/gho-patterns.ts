@@ -33,11 +33,12 @@ function endsInWordCharacter(source: string): boolean {
 
 /** jison-gho's patterns: jison's, but a bare character stands for itself and a macro ends with its line. */
 export class GhoPatterns implements PatternReader {
-  private readonly macros: GhoMacros;
   private readonly checks: PartChecks;
 
-  constructor(private readonly draft: Draft) {
-    this.macros = new GhoMacros(draft);
+  constructor(
+    private readonly draft: Draft,
+    private readonly macros = new GhoMacros(draft),
+  ) {
     this.checks = new PartChecks(draft, this.macros);
   }
 

@@ -7,7 +7,7 @@ import type { Macros } from './macros';
 import { checkRegex } from './regex-source';
 
 /** The statements of a function, however it is spelt. */
-function functionBody(source: string): string | undefined {
+export function functionBody(source: string): string | undefined {
   let depth = 0;
   let afterArrow = false;
   for (const { text, start } of codeTokens(source)) {
@@ -64,6 +64,9 @@ export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): vo
     macros.define({ name, source, span });
   }
   if (json.actionInclude) draft.actionPrelude.push(codeOf(json.actionInclude, '"actionInclude"'));
+  for (const section of Array.isArray(json.codeSections) ? json.codeSections : []) {
+    draft.prologue.push(codeOf(section?.include, 'each "include" in "codeSections"'));
+  }
   if (json.moduleInclude) draft.epilogue.push(codeOf(json.moduleInclude, '"moduleInclude"'));
 
   const rules = json.rules ?? [];

@@ -75,6 +75,11 @@ export class LexerOptions {
     return this.get('case-insensitive') ? 'i' : '';
   }
 
+  /** The lexer's own options, under the names that it gives them. */
+  asWritten(): Record<string, unknown> {
+    return Object.fromEntries(this.written);
+  }
+
   toRecord(): Record<string, unknown> {
     return Object.fromEntries(this.values);
   }
