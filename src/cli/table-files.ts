@@ -20,7 +20,10 @@ function rulesOf({ productions, symbols_, nonterminals }: ReturnType<typeof gram
 
 export function tableFiles(outfile: string, built: Build): Output[] {
   const views = grammarViews(built.grammar);
-  const symbols = [...Object.entries(views.symbols_), ...built.grammar.synonyms];
+  const symbols = [
+    ...Object.entries(views.symbols_),
+    ...[...built.grammar.synonyms].filter(([name]) => name[0] !== '$'),
+  ];
   const defaults = Object.entries(defaultActionsView(built)).map(([state, [, production]]) => [state, production]);
   const tables = {
     parseTable: tableView(built),

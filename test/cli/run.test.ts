@@ -1,0 +1,117 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { jsonPieces } from '../../src/cli/json';
+import { giving, project, SUM } from './support';
+
+const run = (grammar, input, flags = '') => project({ 'g.jison': grammar }).zubr(`g.jison --run - ${flags}`, { input });
+const json = (value) => [...jsonPieces(value)].join('');
+
+describe('the value', () => {
+  it('is printed, and no file is written', () => {
+    const { zubr, list } = project({ 'sum.jison': SUM, 'in.txt': '1 + 2\n' });
+    expect(zubr('sum.jison --run in.txt')).toEqual({ status: 0, stdout: '3\n', stderr: '' });
+    expect(list()).toEqual(['in.txt', 'sum.jison']);
+  });
+
+  it('is what JSON.stringify gives wherever that can', () => {
+    const values = fc.array(
+      fc.anything({ withDate: true, withBoxedValues: true, withSparseArray: true, withNullPrototype: true }),
+    );
+    fc.assert(
+      fc.property(values, (value) => json(value) === JSON.stringify(value, null, 2)),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  it('is JSON also where JSON.stringify gives up', () => {
+    const shared = {};
+    const value = { big: 2n ** 70n, map: new Map([['a', new Set([1])]]), twice: [shared, shared] };
+    value.self = value;
+    expect(json(value).replace(/\s/g, '')).toBe(
+      '{"big":1180591620717411303424,"map":[["a",[1]]],"twice":[{},{}],"self":"[Circular]"}',
+    );
+    expect(json(undefined)).toBe('null');
+  });
+
+  it('may nest a million levels deep', () => {
+    const grammar =
+      "%lex\n%%\n. return yytext;\n/lex\n%%\ns : e { return $1; } ;\ne : '[' e ']' { $$ = [$2]; } | '0' { $$ = 0; } ;";
+    const input = `${'['.repeat(1e6)}0${']'.repeat(1e6)}`;
+    const { stdout, stderr } = run(grammar, input);
+    expect([stderr, stdout.replace(/\s/g, '') === input]).toEqual(['', true]);
+  });
+
+  it('keeps carriage returns on request', () => {
+    const grammar = "%lex\n%%\n[\\s\\S]+ return 'ALL';\n/lex\n%%\ns : ALL { return $1; } ;";
+    expect(['', '--keep-cr'].map((flag) => JSON.parse(run(grammar, 'a\r\n', flag).stdout))).toEqual(['a\n', 'a\r\n']);
+  });
+});
+
+describe('the grammar’s modules', () => {
+  it.each([
+    ['require', "const { value } = require('./near.js');", 'near'],
+    ['import', "import { value } from 'only-es';", 'awaited'],
+    ['both', "import { sep } from 'node:path';\nconst value = require('./near.js').value + sep.length;", 'near1'],
+  ])('are found from its folder by %s', (_, prologue, value) => {
+    const { zubr } = project({
+      'sub/g.jison': giving('value', prologue),
+      'sub/near.js': "exports.value = 'near';",
+      'sub/node_modules/only-es/package.json': '{ "exports": { "import": "./index.mjs" } }',
+      'sub/node_modules/only-es/index.mjs': "export const value = await 'awaited';",
+    });
+    expect(zubr('sub/g.jison --run -', { input: 'x' })).toEqual({ status: 0, stdout: `"${value}"\n`, stderr: '' });
+  });
+
+  it('are named when they are missing', () => {
+    const { status, stderr } = run(giving('1', "require('./gone');"), 'x');
+    expect([status, stderr.split('\n')[0]]).toEqual([
+      1,
+      "g.jison:7:1: error: Error: Cannot find module './gone' [exception]",
+    ]);
+  });
+});
+
+describe.each(['jison', 'gho', 'bison'])('errors in the %s dialect', (dialect) => {
+  it.each([
+    ['a token', '1 +\n2 + + 3', /^in\.txt:2:5: error: .*\[syntax-error\]\n +2 \| 2 \+ \+ 3\n +\| {5}\^\n\n$/],
+    ['a character', '1 +\n \x1b 3', /^in\.txt:2:2: error: .*\[syntax-error\]\n +2 \| {2}\ufffd 3\n +\| {2}\^\n\n$/],
+    ['the end', '1 + ', /^in\.txt:1:5: error: .*\[syntax-error\]\n.*\n.*\n\n$/],
+    [
+      'an action',
+      '13',
+      /^sum\.jison:15:\d+: error: RangeError: unlucky \[exception\]\n.*\n.*\n.*reading in\.txt\.\n\n$/,
+    ],
+  ])('points at %s', (_, input, pattern) => {
+    const { zubr } = project({ 'sum.jison': SUM, 'in.txt': input });
+    expect(zubr(`sum.jison --dialect ${dialect} --run in.txt`)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(pattern),
+    });
+  });
+});
+
+describe('other failures', () => {
+  const LINES = "%lex\n%%\n\\n return 'NEWLINE';\n[a-z]+ return 'WORD';\n/lex\n%%\ns : WORD NEWLINE ;";
+
+  it.each([
+    ['a', 'does not end with a line break'],
+    ['a \n', 'white space at the end of a line'],
+    ['a\xa0b\n', 'the space U+00A0'],
+    ['a\r\n\r\n', '--keep-cr'],
+  ])('names what is in the way in %j', (input, cause) => {
+    expect(run(LINES, input).stderr).toContain(cause);
+  });
+
+  it.each([
+    [giving('(() => { throw null; })()'), 'not an error'],
+    [giving('(function again() { again(); })()'), 'Maximum call stack size'],
+    [giving("Promise.reject(new Error('later'))"), 'later'],
+    [giving("setTimeout(() => { throw new Error('last'); }) && 1"), 'last'],
+    ['%%\ns : A ;', '--run needs a lexer'],
+  ])('gives a message and no stack trace (%#)', (grammar, message) => {
+    const { status, stderr } = run(grammar, 'x');
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+});
