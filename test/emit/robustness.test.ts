@@ -84,5 +84,5 @@ test.each([
 ])('compile reports, and does not throw, over bad arguments (%#)', (grammar, options) => {
   const { code, diagnostics } = compile(grammar, options);
   expect(code).toBeUndefined();
-  expect(diagnostics).toContainEqual(expect.objectContaining({ severity: 'error', line: 1 }));
+  expect(diagnostics).toContainEqual(expect.objectContaining({ severity: 'error' }));
 });

@@ -35,6 +35,7 @@ const PARTS = {
   lineAnchors: { dialects: ['bison'], patterns: `^"#" return 'N';` },
   rescans: { patterns: `"<" return '<';\n"<"[^>]*">" return 'N';` },
   emptyMatches: { definitions: '%x other', patterns: `<other>"e"* { this.popState(); void YYSTATE, void yylloc; }` },
+  layout: { definitions: "%indent INDENT DEDENT NEWLINE\n%brackets '(' ')'", rules: 'sum: sum NEWLINE ;' },
   noLexer: {},
 };
 
@@ -44,7 +45,7 @@ function grammarOf(dialect, names) {
   const lexer = `%lex\n${all('definitions')}\n%%\n${all('patterns')}\n[0-9]+ return 'N';\n[-+] return yytext;\n/lex`;
   return `%dialect ${dialect}
 ${names.includes('noLexer') ? '' : lexer}
-%token N
+%token N NEWLINE
 ${all('declarations')}
 %%
 start: sum { ${dialect === 'jison' ? 'return $1;' : ''} } ;
