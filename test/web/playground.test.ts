@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { servePlayground } from '../../src/cli/playground-server';
 import { describeInBrowser, eventually, overflowOf, textsOf } from './browser';
@@ -14,8 +14,9 @@ describeInBrowser('the playground', (visit) => {
   test('opens each example, whose sample parses', async () => {
     const page = await visit(host.url);
     await expectValue(page, '12');
-    const folders = readdirSync('examples', { withFileTypes: true }).filter((entry) => entry.isDirectory());
-    for (const { name } of folders) {
+    const names = readdirSync('examples').filter((name) => existsSync(`examples/${name}/${name}.jison`));
+    expect(new Set(await textsOf(page, '#chooser option'))).toEqual(new Set(names));
+    for (const name of names) {
       await page.getByLabel('Open').selectOption(name);
       const [firstLine] = readFileSync(`examples/${name}/${name}.jison`, 'utf8').split('\n');
       await eventually(() => page.locator('#grammar .cm-line').first().textContent()).toBe(firstLine);

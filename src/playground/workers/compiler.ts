@@ -1,5 +1,5 @@
 // The worker that generates parsers, so that a large grammar does not freeze the page. It runs none of their code.
-import { type BuildOptions, build, collect } from '../../build';
+import type { BuildOptions } from '../../build';
 import { compileWith } from '../../compile';
 import type { Diagnostic } from '../../diagnostics';
 import type { CompileResult, ModuleType } from '../../options';
@@ -27,26 +27,22 @@ function optionsOf({ files, lexer, dialect, type }: Work): BuildOptions {
   return { filename: files[0].name, lexer: lexer && readFile(lexer), lexerFilename: lexer, dialect, type, readFile };
 }
 
-function buildWork(work: Work, options?: BuildOptions) {
-  return collect((report) => build(work.files[0].text, { ...optionsOf(work), ...options }, report));
-}
-
-function compileWork(work: Work, options: BuildOptions): CompileResult {
-  const { code, diagnostics } = compileWith(work.files[0].text, { ...optionsOf(work), ...options });
-  return { code, diagnostics };
+function compileWork(work: Work, options: BuildOptions) {
+  return compileWith(work.files[0].text, { ...optionsOf(work), ...options });
 }
 
 const compiler = {
   analyse(work: Work): Analysis {
-    const { code, diagnostics } = compileWork(work, RUNNABLE);
-    const built = buildWork(work).result;
+    const { built, code, diagnostics } = compileWork(work, RUNNABLE);
     return { diagnostics, code, grammar: built && describeGrammar(built) };
   },
 
   generate({ work, format }: { work: Work; format: ModuleType | 'report' }): CompileResult {
-    if (format !== 'report') return compileWork(work, { moduleType: format });
-    const { result: built, diagnostics } = buildWork(work, { thorough: true });
-    return { code: renderReport(built, diagnostics), diagnostics };
+    const { built, code, diagnostics } = compileWork(
+      work,
+      format === 'report' ? { thorough: true } : { moduleType: format },
+    );
+    return { code: format === 'report' ? renderReport(built, diagnostics) : code, diagnostics };
   },
 };
 
