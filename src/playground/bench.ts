@@ -1,10 +1,10 @@
+import type { Completion } from '../';
 import { spellName } from '../checks/conflicts/spelling';
 import type { Place } from '../diagnostics';
 import { Catalogue } from '../report/page/catalogue';
 import { drawDiagnostic, placeText } from '../report/page/diagnostic';
 import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
 import { lazyList } from '../report/page/lazy';
-import type { Completion } from '../runtime/editor/complete';
 import { remoteCompiler, remoteRunner } from './connections';
 import { GrammarEditor } from './editors/grammar-editor';
 import { InputEditor } from './editors/input-editor';

@@ -1,5 +1,5 @@
 // The worker that runs a grammar's code. The page starts a new one for each parser.
-import type { Completion } from '../../runtime/editor/complete';
+import type { Completion } from '../../';
 import type { ParserObject, TraceEvent } from '../../runtime/types';
 import { serve } from '../remote';
 import { inspect } from './inspect';
