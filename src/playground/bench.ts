@@ -1,10 +1,10 @@
-import type { Completion } from '../';
 import { spellName } from '../checks/conflicts/spelling';
 import type { Place } from '../diagnostics';
 import { Catalogue } from '../report/page/catalogue';
 import { drawDiagnostic, placeText } from '../report/page/diagnostic';
 import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
 import { lazyList } from '../report/page/lazy';
+import type { YYCompletion } from '../runtime/api';
 import { remoteCompiler, remoteRunner } from './connections';
 import { GrammarEditor } from './editors/grammar-editor';
 import { InputEditor } from './editors/input-editor';
@@ -113,7 +113,7 @@ export class Bench {
     this.showExpected();
   }
 
-  private async complete(purpose: 'menu' | 'footer', offset: number): Promise<Completion | undefined> {
+  private async complete(purpose: 'menu' | 'footer', offset: number): Promise<YYCompletion | undefined> {
     const code = this.compiled?.code;
     if (!code || !this.mayRun) return undefined;
     // Where the grammar's code fails, the parse says so.

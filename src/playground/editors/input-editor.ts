@@ -2,7 +2,7 @@ import { autocompletion, type CompletionContext, type CompletionResult, snippet 
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { Completion } from '../../';
+import type { YYCompletion } from '../../runtime/api';
 import type { Range } from '../replay';
 import type { Mistake } from '../workers/runner';
 import { editing, mountEditor } from './base';
@@ -10,7 +10,7 @@ import { editing, mountEditor } from './base';
 interface Host {
   onEdit(text: string): void;
   onMove(): void;
-  complete(offset: number): Promise<Completion | undefined>;
+  complete(offset: number): Promise<YYCompletion | undefined>;
 }
 
 const pointAt = StateEffect.define<DecorationSet>();
@@ -25,7 +25,7 @@ const pointed = StateField.define<DecorationSet>({
 });
 
 /** A token without a spelling, such as a number, goes in as its name, selected to be typed over. */
-function optionsOf({ suggestions }: Completion): CompletionResult['options'] {
+function optionsOf({ suggestions }: YYCompletion): CompletionResult['options'] {
   return suggestions.map(({ token, text, rules }) => ({
     label: text ?? `‹${token}›`,
     detail: rules[0],

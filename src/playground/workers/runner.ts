@@ -1,5 +1,5 @@
 // The worker that runs a grammar's code. The page starts a new one for each parser.
-import type { Completion } from '../../';
+import type { YYCompletion } from '../../runtime/api';
 import type { ParserObject, TraceEvent } from '../../runtime/types';
 import { serve } from '../remote';
 import { inspect } from './inspect';
@@ -97,7 +97,7 @@ const runner = {
     return hasRecovered ? { ...outcome, ...repair(request), value: outcome.value } : outcome;
   },
 
-  complete({ code, input, offset }: Request & { offset: number }): Completion {
+  complete({ code, input, offset }: Request & { offset: number }): YYCompletion {
     return parserFor(code).complete(input, offset);
   },
 };
