@@ -69,7 +69,7 @@ function moduleExports(options: ModuleOptions, features: Features, own: string[]
   const values = [
     ...exportedMethods(features).map((method) => [method, `YYParser['${method}']`]),
     ['parser', 'YYParser'],
-    ['Parser', 'new () => YYParser'],
+    ['Parser', "YYParser['Parser']"],
     ...(options.moduleType === 'commonjs' && options.moduleMain !== false
       ? [['main', `(args: string[]) => ${ANY}`]]
       : []),

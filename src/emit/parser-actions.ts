@@ -2,7 +2,9 @@ import type { Dialect } from '../dialect';
 import type { Action, Grammar, Production, ProductionId, Reference } from '../grammar/grammar';
 import type { Code } from '../syntax/code';
 import { functionHead, type Style, switchOn } from './action-function';
-import { hasFunction, hoistedNames, isVariable, needsBlock, wordsIn } from './code-facts';
+import { hasFunction, isVariable, needsBlock, wordsIn } from './code-facts';
+import { topLevelOf } from './module-syntax';
+import { declaredNames } from './outline';
 import type { ActionPlan } from './plan-actions';
 import { type Edit, excerpt, type Text } from './text';
 import { isWorthChecking, TypedScope } from './typed-actions';
@@ -43,8 +45,8 @@ const GHO_VARIABLES: Record<string, string> = {
 /** The recovery macros that the actions use, less any that the grammar defines for itself. */
 export function recoveryMacros(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Map<string, string> {
   const mentioned = Object.entries(MACROS[dialect.recovery]).filter(([word]) => plan.words.has(word));
-  const own = mentioned.length ? [...grammar.prologue, ...grammar.epilogue].map(hoistedNames) : [];
-  return new Map(mentioned.filter(([word]) => !own.some((names) => names.has(word))));
+  const own = mentioned.length ? topLevelOf(grammar).flatMap(declaredNames) : [];
+  return new Map(mentioned.filter(([word]) => !own.includes(word)));
 }
 
 function macroEdits({ tokens }: Code, macros: Map<string, string>): Edit[] {

@@ -145,7 +145,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     runtime: runtimeExpression(exported, features, data, style),
     statements: [
       // TypeScript lets `new` call no plain function, and a variable is not hoisted as the function is.
-      typing ? `const ${Parser}: new () => YYParser = function (this: YYOpen) { this['yy'] = {}; } as never;\n` : '',
+      typing ? `const ${Parser}: YYParser['Parser'] = function (this: YYOpen) { this['yy'] = {}; } as never;\n` : '',
       blocks(grammar.init),
       `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.createParser(`,
       [parserActions(grammar, dialect, plan, style), ');\n'],

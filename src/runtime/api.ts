@@ -73,7 +73,8 @@ export interface YYParserCore<Input extends unknown[], Result, Shared> {
   parse(...input: Input): Result;
   parseError(message: string, hash: YYErrorHash, errorClass?: YYAny): unknown;
   trace(message: string): void;
-  Parser: new () => this;
+  /** Grammars keep state of their own on it. */
+  Parser: (new () => this) & YYOpen;
   symbols_: Record<string, number>;
   terminals_: Record<number, string>;
 }

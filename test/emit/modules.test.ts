@@ -47,6 +47,20 @@ describe('an ES module', () => {
     );
   });
 
+  test.each(['with (yy) { return $1; }', 'undeclared = $1;'])('has a diagnostic at the sloppy action %s', (action) => {
+    const grammar = grammarWith({ dialect: 'jison', rules: `start: WORD | NUMBER { ${action} } ;` });
+    const placesIn = (moduleType) => compile(grammar, { moduleType }).diagnostics.map(({ sourceLine }) => sourceLine);
+    expect(placesIn('es')).toEqual([expect.stringContaining(action)]);
+    expect(placesIn('commonjs')).toEqual([]);
+  });
+
+  test('calls a yyerror that the prologue imports', () => {
+    const declarations = `%{ import { yyerror } from './util.mjs'; %}`;
+    const parser = es({ declarations, rules: 'start: WORD { $$ = yyerror($1); } ;' });
+    const util = 'export const yyerror = (text) => [text];';
+    expect(evaluateInNode({ parser, util }, 'parser.parse("a")')).toEqual(['a']);
+  });
+
   test("has jison-gho's default export in that dialect", () => {
     const gho = es({ dialect: 'gho', rules: 'start: WORD { $$ = yy.prefix + $1; } ;' });
     const use = `({ parser, Parser, parse }) => (parser.yy = { prefix: '>' }, [parse('a'), parser.parse('b'), typeof Parser])`;

@@ -78,6 +78,7 @@ const USES = [
   using(counted('jison', '$$ = +$1;'), "parse('1') satisfies true"),
   using({ rules: 'start: NUMBER { $$ = $1 * 2; } ;' }, "parse('1').anything"),
   using(SCALING, "parser.yy = { seen: [], parseError() {} }, parse('1', 2) satisfies number"),
+  using(counted('jison', 'return Parser.base;'), 'Parser.base = 1'),
   using(SCALING, "parse('1')", 'Expected 2 arguments'),
   using(SCALING, 'parser.yy = { seen: [1] }', "'number' is not assignable to type 'string'"),
   using(hosted('$$ = scale.length;'), '', "'length' does not exist on type 'number'"),
