@@ -87,11 +87,17 @@ function actionModes(value: string): string {
   throw new InvalidArgumentError('Give classic, ast, none or skip, then perhaps a comma and merge, none or skip.');
 }
 
+function pathOrSwitch(value: string): string | boolean {
+  return /^(?:true|1)$/.test(value) || (!/^(?:false|0)$/.test(value) && value);
+}
+
 function describeFlags(lenient: boolean): Command {
   const command = new Command('zubr')
     .description('Generate an LR parser from a grammar.')
     .argument('[grammar]', 'a grammar, as text or JSON (default: standard input)')
     .argument('[lexer]', "a lexer file, which takes the place of the grammar's %lex")
+    // The longest flags push their own descriptions aside, and not everyone's.
+    .configureHelp({ padWidth: () => 26 })
     .addHelpText('after', EXAMPLES);
   const add = (flags: string, description: string, parse?: (value: string) => unknown) =>
     parse ? command.option(flags, description, parse) : command.option(flags, description);
@@ -139,7 +145,6 @@ function describeFlags(lenient: boolean): Command {
   add('-y, --module-main <code>', 'the function to export as main');
   addSwitch('-I, --info', 'print the size of the grammar and its automaton');
   addSwitch('-X, --default-resolve', 'settle conflicts by default; when off, reaching one throws');
-  addSwitch('-Z, --partial-lr-upgrade-on-conflict', 'split the states whose conflicts come from LALR alone');
   add(
     '-Q, --error-recovery-token-discard-count <count>',
     'tokens to shift before errors are reported again',
@@ -148,11 +153,13 @@ function describeFlags(lenient: boolean): Command {
   add('--default-action <modes>', 'what a rule without an action gives: classic, ast, none or skip', actionModes);
   addSwitch('--try-catch', 'pass exceptions in actions to the error handler');
   addSwitch('-E, --export-all-tables', 'write the tables as JSON files beside the parser');
-  addSwitch('--export-ast [file]', 'write the grammar as it was read');
+  add('--export-ast [file]', 'write the grammar as it was read, as .json, .json5 or .jison', pathOrSwitch);
+  command.addOption(new Option('--no-export-ast').hideHelp());
 
   command.optionsGroup('From jison-gho, with no effect:');
   add('-c, --compress-tables <level>', 'tables are always packed', integer(0, 2));
   addSwitch('-T, --output-debug-tables', 'see --report');
+  addSwitch('-Z, --partial-lr-upgrade-on-conflict', 'see -p ielr');
   addSwitch('--pretty', 'output has one layout');
   addSwitch('--dump-sourcecode-on-failure', 'errors in code are shown in the grammar');
   addSwitch('--throw-on-compile-failure', 'errors in code are always reported');

@@ -16,12 +16,16 @@ export function isStdout(path: string): boolean {
   return [STANDARD_STREAM, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'].includes(path);
 }
 
-export function statOf(path: string): fs.BigIntStats | undefined {
+function statOf(path: string): fs.BigIntStats | undefined {
   try {
     return fs.statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
+}
+
+export function isFolder(path: string): boolean {
+  return /[\\/]$/.test(path) || !!statOf(path)?.isDirectory();
 }
 
 /** A stream, device or pipe: it is written in place, and nothing can be put beside it. */

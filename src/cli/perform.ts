@@ -5,6 +5,7 @@ import type { Diagnostic } from '../diagnostics';
 import type { CompileResult } from '../options';
 import { FileError, fileDiagnostic, UsageError } from './failure';
 import type { Flags } from './flags';
+import { grammarExport } from './grammar-export';
 import { displayName, type Inputs } from './inputs';
 import { isStdout, isStream, type Output, writeOutputs } from './outputs';
 import { parserFiles } from './parser-files';
@@ -42,15 +43,21 @@ class Pass {
     return result;
   }
 
-  private generate({ grammar, options, outfile }: Request): Output[] {
-    const { dts, exportAllTables } = this.flags;
-    if (isStream(outfile) && (dts || exportAllTables)) {
-      throw new UsageError(`${dts ? '--dts' : '--export-all-tables'} writes beside the parser; name a file with -o`);
+  private generate(request: Request): Output[] {
+    const { grammar, options, outfile } = request;
+    const { dts, exportAllTables, exportAst } = this.flags;
+    if (isStream(outfile) && (dts || exportAllTables || exportAst === true)) {
+      throw new UsageError('there is no parser file to write the other files beside; name a file with -o');
     }
     this.stdoutIsTaken = isStdout(outfile);
     const { built, ...result } = this.noted(compileWith(grammar, options));
     if (!built || this.hasFailed) return [];
-    return [...parserFiles(outfile, result), ...(exportAllTables ? tableFiles(outfile, built) : [])];
+    if (exportAst && !built.dialect.ghoInterface) throw new UsageError('--export-ast needs --dialect gho');
+    return [
+      ...parserFiles(outfile, result),
+      ...(exportAllTables ? tableFiles(outfile, built) : []),
+      ...(exportAst ? [grammarExport(request, exportAst)] : []),
+    ];
   }
 
   /** The report explains errors too, so it is written in spite of them. */

@@ -9,7 +9,7 @@ import { startsLikeJson } from '../syntax/json';
 import { CONVENTIONS, type Conventions } from './conventions';
 import type { Flags } from './flags';
 import { displayName, type Inputs, STANDARD_STREAM } from './inputs';
-import { isStream, statOf, withoutExtension } from './outputs';
+import { isFolder, isStream, withoutExtension } from './outputs';
 
 export interface Request {
   grammar: string;
@@ -35,9 +35,8 @@ function nameOf(path: string, { nameEndsAt }: Conventions): string {
 }
 
 function outfileOf({ file = STANDARD_STREAM, outfile, moduleType }: Flags, conventions: Conventions): string {
-  const isFolder = outfile !== undefined && (/[\\/]$/.test(outfile) || statOf(outfile)?.isDirectory());
-  if (outfile !== undefined && !isFolder) return outfile;
-  if (file === STANDARD_STREAM && !isFolder) return STANDARD_STREAM;
+  if (outfile !== undefined && !isFolder(outfile)) return outfile;
+  if (outfile === undefined && file === STANDARD_STREAM) return STANDARD_STREAM;
   const name = (file !== STANDARD_STREAM && nameOf(file, conventions)) || 'parser';
   return join(outfile ?? '', name + (moduleType === 'ts' ? '.ts' : '.js'));
 }

@@ -1,5 +1,4 @@
 // Writes a grammar in JSON form as the text of a grammar file in the gho dialect.
-import JSON5 from 'json5';
 import type { JsonGrammar, JsonLexer } from '../options';
 import { functionBody } from '../syntax/lex/json';
 import { regexPieces } from '../syntax/lex/regex-source';
@@ -114,6 +113,7 @@ function grammarLines(grammar: JsonGrammar): string[] {
 }
 
 export function prettyPrint(given: string | JsonGrammar, options: PrintOptions = {}): string {
+  const JSON5: typeof import('json5') = require('json5');
   const { lex, ...rest }: JsonGrammar = typeof given === 'string' ? JSON5.parse(given) : given;
   const format = `${options.format}`.toLowerCase();
   const { showLexer = true, showParser = true } = options;

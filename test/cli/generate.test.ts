@@ -87,6 +87,7 @@ describe('names and priorities are those of the dialect’s own tool', () => {
     ['gho', 'sub/2nd-try.jison -o new/deep/'],
     ['gho', 'sub/My-g.v2.jison -o out -n chosen'],
     ['gho', 'amd.json -m commonjs'],
+    ['gho', 'sub/My-g.v2.jison --export-ast -o out/'],
     ['gho', 'sub/My-g.v2.jison -E -o out/t.js'],
   ])('%s %s', (dialect, args) => {
     const written = (command) => {
@@ -125,6 +126,15 @@ describe('the flags of jison-gho', () => {
       'b',
     ]);
   });
+
+  it.each(['copy.json', 'copy.json5', 'copy.jison'])(
+    'exports the grammar as %s, which builds the same parser',
+    (name) => {
+      const { zubr } = project();
+      expect(zubr(`sum.jison --dialect gho --export-ast ${name}`)).toEqual(SILENT);
+      expect(zubr(`${name} --dialect gho --run -`, { input: '1+2' }).stdout).toBe('3\n');
+    },
+  );
 
   it('exports the tables with the numbers that jison-gho gives', () => {
     const { zubr, node, read } = project();

@@ -91,6 +91,11 @@ describe.each(['jison', 'gho', 'bison'])('errors in the %s dialect', (dialect) =
   });
 });
 
+it('prints every error, and the value of the repaired input, with --editor', () => {
+  const { status, stdout, stderr } = run(SUM, '1 + + 2 + 3 + 4\n+ 5 $', '--editor');
+  expect([status, stdout, stderr.match(/^<stdin>:\d+:\d+/gm)]).toEqual([1, '15\n', ['<stdin>:1:5', '<stdin>:2:5']]);
+});
+
 describe('other failures', () => {
   const LINES = "%lex\n%%\n\\n return 'NEWLINE';\n[a-z]+ return 'WORD';\n/lex\n%%\ns : WORD NEWLINE ;";
 
