@@ -8,7 +8,7 @@ import { hoistImports, isModuleSyntax, refuseImports, topLevelOf } from './modul
 import { declaredNames, exportedNames, statementsOf } from './outline';
 import { type Body, type BuiltParser, type ParserBody, parserBody } from './parser-body';
 import { blocks, type Text } from './text';
-import { transpile } from './transpile';
+import { refuseNamespaces, transpile } from './transpile';
 import { ANY, commonTypes, grammarTypes, typingOf } from './typing';
 
 export interface ModuleOptions {
@@ -107,6 +107,7 @@ export function parserScript(
   const { grammar, dialect } = built;
   const topLevel = topLevelOf(grammar);
   if (moduleType === 'js') refuseImports(topLevel);
+  refuseNamespaces(topLevel);
   const body = parserBody(built, { distinct: mapped });
   const { features, names } = body;
   const result = moduleType === 'amd' ? names.parser : `new ${names.Parser}()`;
@@ -173,6 +174,7 @@ function esModule(given: BuiltParser, { moduleType, mapped }: ModuleOptions): Mo
   const { grammar, dialect } = built;
   const topLevel = topLevelOf(grammar);
   const typed = moduleType === 'ts';
+  if (!typed) refuseNamespaces(topLevel);
   const body = parserBody(built, { typing: typed ? typingOf(grammar, dialect) : undefined, distinct: typed || mapped });
   const { features } = body;
   // The runtime is checked by itself. What it asks of the actions is less than what their own types do.

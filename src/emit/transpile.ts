@@ -1,5 +1,7 @@
 import { Refusal } from '../diagnostics';
 import type { Span } from '../source';
+import { spanOfStatement } from './module-syntax';
+import type { Statement } from './outline';
 import { piecesOf, plain, type Text, textOf } from './text';
 
 export interface Translation {
@@ -26,6 +28,21 @@ function placeAt(text: Text, index: number): Span | undefined {
     at += length;
   }
   return place;
+}
+
+/** Sucrase takes every namespace for types alone, and would drop one with values without a word. */
+export function refuseNamespaces(topLevel: Statement[]): void {
+  for (const statement of topLevel) {
+    const { keyword, items } = statement;
+    if (keyword !== 'namespace' || items.some(({ text }) => text === 'declare')) continue;
+    if (!items.at(-1)?.inner?.some(({ text }) => /^(?:const|let|var|function|class|enum)$/.test(text))) continue;
+    throw new Refusal(
+      'value-namespace',
+      spanOfStatement(statement),
+      'a namespace with values needs TypeScript output',
+      ['Use an object or a module in its place, or choose the module type ts.'],
+    );
+  }
 }
 
 /** Statements in the language that the module type has. Each stays on its line. */

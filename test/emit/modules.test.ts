@@ -146,6 +146,7 @@ describe('import and export in other module types', () => {
   test.each([
     ['import-in-script', importing, 'js', 6],
     ['misplaced-export', grammarWith({ lexerCode: '%{ export const a = 1; %}', rules: ECHO }), 'es', 4],
+    ['value-namespace', `%options typescript\n%{ namespace A { export const b = 1; } %}\n%%\nstart: A ;`, 'es', 2],
     ['import-clash', importing.replace('* as util', 'util, { join as base }'), 'es', 6],
   ])('%s is a located error', (code, grammar, moduleType, line) => {
     const result = compile(grammar, { moduleType });
