@@ -71,8 +71,7 @@ export function editorData(grammar: Grammar, automaton: Automaton, ids: TokenIds
     packedKernels: () => quote(packKernels(grammar, automaton)),
     helperSymbols: () => literal(Object.fromEntries(helpers())),
     spellings: () => literal(Object.fromEntries(spellingsOf(spec, ids))),
-    endSymbols: () =>
-      literal([...new Set(idsOf(['EOF', ...(spec ? endTokenNames(spec) : [])]))].filter((id) => id > END_SYMBOL)),
+    endSymbols: () => literal(idsOf(endTokenNames(spec)).filter((id) => id > END_SYMBOL)),
     layoutSymbols: () => literal(layout ? idsOf([layout.indent, layout.dedent, layout.newline]) : []),
     proseConditions: () => literal(spec ? proseConditionsOf(spec).map(({ name }) => name) : []),
   };

@@ -12,7 +12,7 @@ export function layoutData(spec: LexerSpec, ids: TokenIds): RuntimeData {
   const steps = (name: string, step: number) => formsOf(name).map((token) => [token, step]);
   return {
     layoutTokens: () => literal([layout.indent, layout.dedent, layout.newline].map((name) => ids.get(name) ?? name)),
-    layoutEndTokens: () => literal([...new Set(['EOF', ...endTokenNames(spec)])].flatMap(formsOf)),
+    layoutEndTokens: () => literal(endTokenNames(spec).flatMap(formsOf)),
     bracketTokens: () => literal(layout.brackets.flatMap(([open, close]) => [...steps(open, 1), ...steps(close, -1)])),
     INDENT_WIDTH: () => `${layout.width ?? 0}`,
   };

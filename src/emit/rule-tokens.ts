@@ -5,7 +5,10 @@ import type { LexerRule, LexerSpec, StartCondition } from '../lexer/spec';
 import { spellingOf } from '../lexer/spelling';
 import type { TokenIds } from './lexer-actions';
 
+/** Words and a space: only a string, a comment or the like takes this in. */
 const PROSE = 'qz qz';
+/** `<<EOF>>`, perhaps after white space. */
+const END_PATTERN = /^(?:\((?:\?:)?)*(?:\\s\*)?\$\)*$/;
 
 /** The length of a rule's match at the start of a short text, or -1. */
 function matchLength({ pattern, flags }: LexerRule, text: string): number {
@@ -16,11 +19,12 @@ function matchLength({ pattern, flags }: LexerRule, text: string): number {
   }
 }
 
-/** The names that rules for the end of input return. */
-export function endTokenNames({ rules }: LexerSpec): string[] {
-  const isForEnd = (rule: LexerRule) =>
-    /(?<!\\)\$\)*$|\(\?!\[(?:\^|\\s\\S)\]\)$/.test(rule.pattern) && matchLength(rule, '') === 0;
-  return [...new Set(rules.filter(isForEnd).flatMap((rule) => tokensOfRule(rule).names))];
+/** The tokens that mean the end of input and nothing else. By convention `EOF` is one. */
+export function endTokenNames(spec?: LexerSpec): string[] {
+  const namesFrom = (atEnd: boolean) =>
+    spec?.rules.flatMap((rule) => (END_PATTERN.test(rule.pattern) === atEnd ? tokensOfRule(rule).names : [])) ?? [];
+  const others = new Set(namesFrom(false));
+  return [...new Set(['EOF', ...namesFrom(true)])].filter((name) => !others.has(name));
 }
 
 function returnsNothing({ action }: LexerRule): boolean {

@@ -116,6 +116,11 @@ test('templates and mid-rule actions are not among the rules', () => {
   expect(suggestions).toContainEqual({ token: ')', text: ')', rules: ['call'] });
 });
 
+test('a token that the end of input gives is suggested if text gives it too', () => {
+  const lexer = `%lex\n%%\n"a"  return 'A';\n";"  return 'STOP';\n<<EOF>>  return 'STOP';\n/lex`;
+  expect(completeAt(load(`${lexer}\n%%\ns: A A STOP;`, { editor: true }), 'a a |').tokens).toEqual(['STOP']);
+});
+
 test('a token that only an error rule continues is not suggested', () => {
   const parser = load("%lex\n%%\n.  return yytext;\n/lex\n%%\ns: '+' | '(' error ')' | error;", { editor: true });
   expect(completeAt(parser, '|').tokens).toEqual(['+']);

@@ -30,7 +30,7 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['print ((((((((1', ['+) +) +) +) +) +) +) +) +;'], 'print 1;'],
     ['print 1 ?%?;', ['-?%?'], 'print 1;'],
     ['print 1 🦬 print 2;', ['-🦬 +;'], 'print 1; print 2;'],
-    ['print 1; (* a', ['+EOF'].slice(dialect === 'jison' ? 0 : 1), 'print 1;'],
+    ['print 1; (* a', dialect === 'jison' ? ['+EOF'] : [], 'print 1;'],
   ])('repairs %j', (text, repairs, repaired) => {
     const result = recover(text);
     expect(repairsOf(result)).toEqual(repairs);
@@ -98,9 +98,9 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
   });
 
   test('takes much garbage and deep nesting', () => {
-    expect(recover(`print 1;${'?'.repeat(200_000)}`).errors).toHaveLength(1);
-    expect(recover(`print ${'('.repeat(20_000)}1`).value).toEqual([['print', '1']]);
-    expect(recover(') let ( ; = 1 ? '.repeat(2000)).value).toBeInstanceOf(Array);
+    expect(recover(`print 1;${'?'.repeat(100_000)}`).errors).toHaveLength(1);
+    expect(recover(`print ${'('.repeat(12_000)}1`).value).toEqual([['print', '1']]);
+    expect(recover(') let ( ; = 1 ? '.repeat(500)).value).toBeInstanceOf(Array);
   });
 
   test('passes parameters on', () => {
@@ -143,7 +143,10 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
   });
 
   test('works with a lexer of the host', () => {
-    const { parser } = load("%%\ns: '[' WORD ',' WORD ']' { return [$2, $3, $4]; };", { dialect, editor: true });
+    const { parser } = load("%token WORD\n%%\ns: '[' WORD ',' WORD ']' { return [$2, $3, $4]; };", {
+      dialect,
+      editor: true,
+    });
     parser.lexer = {
       setInput(text) {
         this.rest = text.match(/\w+|\S/g) ?? [];

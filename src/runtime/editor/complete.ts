@@ -1,7 +1,6 @@
 import type { YYCompletion, YYSuggestion } from '../api';
-import { endSymbols, layoutSymbols, spellings, symbolNames } from '../data';
+import { layoutSymbols, spellings, symbolNames } from '../data';
 import { uses } from '../features';
-import { END_TOKEN } from '../format';
 import { beginParse } from '../parser/parser';
 import type { ParserObject } from '../types';
 import { endsInWord, inUnclosedProse, type Place, readerUpTo, wordEnd } from './cursor-place';
@@ -9,10 +8,12 @@ import { distanceMeter, openRules } from './open-rules';
 import { withHandler } from './recover';
 import { backOut, createRepairer, nextRepaired } from './repairing';
 import { afterToken, type Stack, stackOf, tokensToTry } from './stacks';
-import { CURSOR_SYMBOL, createReader, type InputToken, type Reader } from './tokens';
+import { CURSOR_SYMBOL, createReader, type InputToken, isEndSymbol, type Reader } from './tokens';
 
 /** How far back from the cursor a keyword may start that the lexer has cut into pieces. */
 const MAX_KEYWORD_LENGTH = 40;
+/** How many entries of the stack are searched for the rules around a suggestion. */
+const MAX_RULE_DEPTH = 500;
 
 /** The stack at the cursor, and those after each of the last tokens of the input, the latest first. */
 interface Prefix {
@@ -72,14 +73,15 @@ function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: 
 }
 
 function suggestionsAt(stack: Stack): YYSuggestion[] {
-  const distanceOf = distanceMeter(0);
+  const floor = Math.max(stack.depth - MAX_RULE_DEPTH, 0);
+  const distanceOf = distanceMeter(floor);
   const suggestions: YYSuggestion[] = [];
   for (const symbol of tokensToTry(stack)) {
-    const canBeTyped = symbol !== END_TOKEN && !endSymbols.includes(symbol) && symbol !== layoutSymbols[1];
+    const canBeTyped = !isEndSymbol(symbol) && symbol !== layoutSymbols[1];
     const shifted = canBeTyped && afterToken(stack, symbol);
     // What only `error` or an endless rule can follow is no way forward.
     if (!shifted || distanceOf(shifted) === Infinity) continue;
-    const [token, text, rules] = [symbolNames[symbol], spellings[symbol], openRules(shifted, distanceOf)];
+    const [token, text, rules] = [symbolNames[symbol], spellings[symbol], openRules(shifted, floor, distanceOf)];
     suggestions.push(text === undefined ? { token, rules } : { token, text, rules });
   }
   return suggestions;

@@ -22,16 +22,21 @@ export interface Place {
 const PROSE_PROBE = 'qz qz';
 /** The longest opener of a string or comment, counted in the tokens that it falls into when it is never closed. */
 const MAX_OPENER_TOKENS = 4;
-const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_$]/u;
+const WORD_START = /^[\p{L}\p{M}\p{N}_$]+/u;
+const WORD_END = /[\p{L}\p{M}\p{N}_$]$/u;
 const WORD_LIKE = /^[^\s"'`]*[\p{L}\p{M}\p{N}_$]$/u;
 
 export function endsInWord(text: string, offset: number): boolean {
-  return new RegExp(`${WORD_CHARACTER.source}$`, 'u').test(text.slice(Math.max(offset - 2, 0), offset));
+  return WORD_END.test(text.slice(Math.max(offset - 2, 0), offset));
+}
+
+function startsWord(text: string, offset: number): boolean {
+  return WORD_START.test(text.slice(offset, offset + 2));
 }
 
 /** Where the word that goes on at `offset` ends. */
 export function wordEnd(text: string, offset: number): number {
-  return offset + (new RegExp(`^${WORD_CHARACTER.source}*`, 'u').exec(text.slice(offset)) as string[])[0].length;
+  return offset + (WORD_START.exec(text.slice(offset))?.[0].length || 0);
 }
 
 /** How much of `text` the lexer's DFA reads, and whether it would read on into prose. */
@@ -56,7 +61,7 @@ function placeIn(place: Place, reader: Reader, token: Value): boolean {
   let [reach, open] = [0, false];
   if (uses.lexer && reader.ownLexer) ({ reach, open } = probeMatch(before, condition));
   const matched = text.slice(start, to);
-  const isWord = WORD_LIKE.test(matched) && (!open || wordEnd(text, start) > start);
+  const isWord = WORD_LIKE.test(matched) && (!open || startsWord(text, start));
   const isSpelt = spellings[typeof token === 'number' ? token : symbolIds[token] || 0] !== undefined;
   const isRejected = reader.mistakes[reader.mistakes.length - 1]?.rejectedTo === to;
   if (proseConditions.includes(condition)) {
@@ -137,7 +142,7 @@ export function inUnclosedProse({ text, mistakes }: Reader, tokens: InputToken[]
       starts.push({ symbol: 0, from, to: from, condition });
     }
     for (const start of starts) {
-      if (start.from < examined || start.from >= offset || wordEnd(text, start.from) > start.from) continue;
+      if (start.from < examined || start.from >= offset || startsWord(text, start.from)) continue;
       const { open, reach } = probeMatch(text.slice(start.from, offset), start.condition || 'INITIAL');
       if (open) return true;
       examined = start.from + Math.max(reach, 1);

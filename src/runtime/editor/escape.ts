@@ -1,11 +1,10 @@
 // The repair that always ends: find a short way to finish the open rules, and skip input up to a token that fits
 // somewhere along it (Röhrich, "Methods for the automatic construction of error correcting parsers", 1980).
-import { endSymbols } from '../data';
 import { END_TOKEN } from '../format';
 import { distanceMeter } from './open-rules';
 import { penaltyOf, type RepairStep, SHIFTS_TO_SUCCEED } from './search';
 import { afterToken, popped, type Stack, tokensToTry } from './stacks';
-import { CURSOR_SYMBOL, type Lookahead } from './tokens';
+import { CURSOR_SYMBOL, isEndSymbol, type Lookahead } from './tokens';
 
 /** A stack, and the token whose insertion led to it. */
 interface Stop {
@@ -13,12 +12,25 @@ interface Stop {
   symbol: number;
   before: Stop | undefined;
   count: number;
+  /** The tokens that have yet to be tried from here, the best last. */
+  untried?: number[];
 }
 
 /** Before the end of input only this many entries of the stack are finished, so an error costs little at any depth. */
 const ESCAPE_DEPTH = 64;
 /** How many stops may be tried in vain where settled conflicts bar the grammar's shortest way. */
 const MAX_DETOURS = 2000;
+
+function routeTo(last: Stop): Stop[] {
+  const route: Stop[] = [];
+  for (let stop: Stop | undefined = last; stop; stop = stop.before) route.push(stop);
+  return route.reverse();
+}
+
+function tokensToInsert(stack: Stack): number[] {
+  const symbols = tokensToTry(stack).filter((symbol) => symbol !== END_TOKEN);
+  return symbols.sort((a, b) => penaltyOf('insert', b) - penaltyOf('insert', a) || b - a);
+}
 
 /** A shortest way to acceptance, or down to the depth `floor`, by A* search. It is empty from a dead end. */
 function escapeRoute(start: Stack, floor: number): Stop[] {
@@ -28,23 +40,20 @@ function escapeRoute(start: Stack, floor: number): Stop[] {
   const seen = new Set([start]);
   const stopsByExcess: Stop[][] = [[{ stack: start, symbol: 0, before: undefined, count: 0 }]];
   for (let excess = 0, left = shortest + MAX_DETOURS; excess < stopsByExcess.length && left > 0; ) {
-    const stop = stopsByExcess[excess]?.pop();
+    const stops = stopsByExcess[excess] || [];
+    const stop = stops[stops.length - 1];
     if (!stop) {
       excess++;
-      continue;
-    }
-    left--;
-    if (distanceOf(stop.stack) === 0 && (floor > 0 || afterToken(stop.stack, END_TOKEN))) {
-      const route: Stop[] = [];
-      for (let at: Stop | undefined = stop; at; at = at.before) route.push(at);
-      return route.reverse();
-    }
-    // The last one pushed is tried first.
-    const symbols = [...tokensToTry(stop.stack)].sort(
-      (a, b) => penaltyOf('insert', a) - penaltyOf('insert', b) || a - b,
-    );
-    for (const symbol of symbols.reverse()) {
-      const stack = symbol === END_TOKEN ? undefined : afterToken(stop.stack, symbol);
+    } else if (!stop.untried) {
+      if (distanceOf(stop.stack) === 0 && (floor > 0 || afterToken(stop.stack, END_TOKEN))) return routeTo(stop);
+      stop.untried = tokensToInsert(stop.stack);
+      left--;
+    } else if (!stop.untried.length) {
+      stops.pop();
+    } else {
+      // One token at a time, so that the first one on a shortest way spares the others.
+      const symbol = stop.untried.pop() as number;
+      const stack = afterToken(stop.stack, symbol);
       if (!stack || seen.has(stack) || distanceOf(stack) === Infinity) continue;
       seen.add(stack);
       const count = stop.count + 1;
@@ -76,8 +85,7 @@ export function escapeRepair(start: Stack, lookahead: Lookahead): RepairStep[] |
   for (let position = 0; ; position++) {
     const symbol = lookahead(position);
     if (symbol === CURSOR_SYMBOL) return deletions;
-    const isEnd = symbol === END_TOKEN || endSymbols.includes(symbol);
-    const route = isEnd
+    const route = isEndSymbol(symbol)
       ? (fullRoute ??= escapeRoute(start, 0))
       : (nearRoute ??= escapeRoute(start, Math.max(start.depth - ESCAPE_DEPTH, 0)));
     if (!route.length) return undefined;

@@ -38,7 +38,11 @@ function wordingOf({ from, problem, rejectedTo, found, expected = [] }: Mistake,
   // A handler's message starts with the place, and goes on with the source line.
   if (problem !== undefined) return problem.replace(/^\d+:\d+: |\n.*/gs, '');
   const choices = [...new Set(expected.map(shownName))];
-  if (found) return unexpectedToken(shownName(found.symbol), text.slice(from, found.to), choices);
+  if (found) {
+    const name = shownName(found.symbol);
+    const written = text.slice(from, found.to);
+    return unexpectedToken(name, written.toUpperCase() === name ? '' : written, choices);
+  }
   const rejected = text.slice(from, rejectedTo);
   return unexpectedToken(/^.$/su.test(rejected) ? 'character' : 'characters', rejected, choices);
 }

@@ -67,28 +67,26 @@ export function distanceMeter(floor: number): (stack: Stack) => number {
   };
 }
 
-/** The names of the rules that the top entry begins or continues, innermost first. */
-export function openRules(stack: Stack, distanceOf: (stack: Stack) => number): string[] {
+/** The names of the rules that the top entry begins or continues, innermost first, down to the depth `floor`. */
+export function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack) => number): string[] {
   const names = new Set<string>();
   const seen = new Set<Stack>();
-  const entriesByDepth: Exit[][] = [];
-  entriesByDepth[stack.depth] = [{ rule: 0, cost: 0, next: stack }];
-  for (let { depth } = stack; depth > 0; depth--) {
+  const entriesByDepth = new Map<number, Exit[]>([[stack.depth, [{ rule: 0, cost: 0, next: stack }]]]);
+  for (let { depth } = stack; depth > floor; depth--) {
     // Of the rules that begin at one place, each is finished after those that contain it.
     const outermostFirst: number[] = [];
     const visit = (exit: Exit) => {
       const { rule, next } = exit;
       if (!next || seen.has(next) || distanceOf(next) === Infinity) return;
       if (next.depth < depth) {
-        entriesByDepth[next.depth] ??= [];
-        entriesByDepth[next.depth].push(exit);
+        entriesByDepth.set(next.depth, [...(entriesByDepth.get(next.depth) || []), exit]);
       } else {
         seen.add(next);
         exitsOf(next).reverse().forEach(visit);
         outermostFirst.push(rule);
       }
     };
-    entriesByDepth[depth]?.forEach(visit);
+    entriesByDepth.get(depth)?.forEach(visit);
     for (const rule of outermostFirst.reverse()) if (rule && !helperSymbols[rule]) names.add(symbolNames[rule]);
   }
   return [...names];

@@ -1,4 +1,4 @@
-import { endSymbols, layoutSymbols } from '../data';
+import { layoutSymbols } from '../data';
 import { uses } from '../features';
 import { END_TOKEN } from '../format';
 import { doubtBrackets } from '../layout/layout';
@@ -7,7 +7,7 @@ import { escapeRepair, livePart } from './escape';
 import type { Mistake } from './mistakes';
 import { cheapestRepair, type RepairStep } from './search';
 import { afterToken, type Stack, tokensToTry } from './stacks';
-import { CURSOR_SYMBOL, type InputToken, type Reader } from './tokens';
+import { CURSOR_SYMBOL, type InputToken, isEndSymbol, type Reader } from './tokens';
 
 /** The search for one repair may take this many steps. */
 const STEPS_PER_ERROR = 200_000;
@@ -101,7 +101,7 @@ function planRepair(repairer: Repairer, stack: Stack): boolean {
   const { tree } = stack;
   const stepsBefore = tree.steps;
   // At the end of input the escape route is the cheapest repair.
-  const atEnd = token.symbol === END_TOKEN || endSymbols.includes(token.symbol);
+  const atEnd = isEndSymbol(token.symbol);
   const cheapest = atEnd ? undefined : cheapestRepair(stack, lookahead, Math.min(repairer.reserve, STEPS_PER_ERROR));
   const steps = cheapest || escapeRepair(stack, lookahead);
   repairer.reserve = Math.max(repairer.reserve - (tree.steps - stepsBefore), 0);
@@ -122,6 +122,12 @@ function reopenLayout(repairer: Repairer): boolean {
   return repeats;
 }
 
+function countInsertedLevel({ unclosed }: Repairer, symbol: number, mistake: Mistake): void {
+  const [indent, dedent] = layoutSymbols;
+  if (symbol === indent) unclosed.push(mistake);
+  if (symbol === dedent && unclosed[unclosed.length - 1] === mistake) unclosed.pop();
+}
+
 /** The next token that a parser with this stack can take, or undefined at a dead end. */
 export function nextRepaired(repairer: Repairer, stack: Stack): InputToken | undefined {
   for (;;) {
@@ -131,14 +137,13 @@ export function nextRepaired(repairer: Repairer, stack: Stack): InputToken | und
       const { from, to } = takeToken(repairer, mistake);
       if (from < to) mistake.to = Math.max(mistake.to, to);
     } else if (step?.kind === 'insert') {
-      if (uses.layout && step.symbol === layoutSymbols[0]) repairer.unclosed.push(mistake);
-      if (uses.layout && step.symbol === layoutSymbols[1] && repairer.unclosed.includes(mistake))
-        repairer.unclosed.pop();
+      if (uses.layout) countInsertedLevel(repairer, step.symbol, mistake);
       return { symbol: step.symbol, from: repairer.lastEnd, to: repairer.lastEnd, condition: '', inserted: true };
     } else if (step) {
       return takeToken(repairer);
     } else {
       const { symbol } = peekToken(repairer, 0);
+      // The DEDENT of a deleted INDENT goes with it.
       const opener = uses.layout && symbol === layoutSymbols[1] && repairer.indents[repairer.indents.length - 1];
       if (uses.layout && opener) {
         opener.steps?.push({ kind: 'delete', symbol });

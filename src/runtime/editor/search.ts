@@ -1,8 +1,8 @@
 // CPCT+ (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers", 2020).
-import { endSymbols, layoutSymbols, spellings } from '../data';
+import { layoutSymbols, spellings } from '../data';
 import { END_TOKEN } from '../format';
 import { afterToken, type Stack, tokensToTry } from './stacks';
-import { CURSOR_SYMBOL, type Lookahead } from './tokens';
+import { CURSOR_SYMBOL, isEndSymbol, type Lookahead } from './tokens';
 
 export interface RepairStep {
   kind: 'insert' | 'delete' | 'shift';
@@ -106,7 +106,7 @@ export function cheapestRepair(start: Stack, lookahead: Lookahead, budget: numbe
       const next = lookahead(attempt.position);
       // An insertion after a deletion would repeat the two in the other order.
       for (const symbol of attempt.kind === 'delete' ? [] : tokensToTry(attempt.stack)) {
-        const fits = symbol !== END_TOKEN && (next === END_TOKEN || !endSymbols.includes(symbol));
+        const fits = symbol !== END_TOKEN && (next === END_TOKEN || !isEndSymbol(symbol));
         if (fits) add(attempt, 'insert', symbol, afterToken(attempt.stack, symbol));
       }
       if (next !== END_TOKEN) add(attempt, 'delete', next, attempt.stack);

@@ -1,4 +1,4 @@
-import { conditions, proseConditions, ROW_WIDTH } from '../data';
+import { conditions, endSymbols, proseConditions, ROW_WIDTH } from '../data';
 import { uses } from '../features';
 import { END_TOKEN, ERROR_TOKEN } from '../format';
 import { offsetIn } from '../layout/layout';
@@ -43,7 +43,11 @@ export interface Reader {
   match(): Value;
 }
 
-export function watchMatches(reader: Reader, lexer: LexerObject): void {
+export function isEndSymbol(symbol: number): boolean {
+  return symbol === END_TOKEN || endSymbols.includes(symbol);
+}
+
+function watchMatches(reader: Reader, lexer: LexerObject): void {
   const { text, mistakes } = reader;
   const { next } = lexer;
   let continues = false;
@@ -134,7 +138,7 @@ export function readToken(reader: Reader): InputToken {
     const symbol = typeof token === 'number' ? token : symbolIds[token] || ROW_WIDTH;
     let { from, to } = reader;
     if (uses.layout && reader.ownLexer && lexer._layout.madeAt >= 0) from = to = lexer._layout.madeAt;
-    if (symbol === END_TOKEN) from = to = text.length;
+    if (isEndSymbol(symbol)) from = to = text.length;
     if (symbol === CURSOR_SYMBOL || (symbol !== ERROR_TOKEN && symbolKinds[symbol] > 0)) {
       return { symbol, from, to, condition: reader.condition, fields: undefined };
     }
