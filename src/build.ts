@@ -1,9 +1,10 @@
 import { checkBacktracking } from './checks/backtracking';
 import { checkConflicts } from './checks/conflicts';
-import { checkGrammar } from './checks/grammar-checks';
-import { checkUselessPrecedence } from './checks/useless-precedence';
 import { checkEmptyMatches } from './checks/empty-match';
+import { checkForeignCode } from './checks/foreign-code';
+import { checkGrammar } from './checks/grammar-checks';
 import { checkHiddenRules } from './checks/hidden-rules';
+import { checkUselessPrecedence } from './checks/useless-precedence';
 import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } from './diagnostics';
 import type { Dialect, ParserType } from './dialect';
 import type { BuiltLexer, BuiltParser } from './emit/parser-body';
@@ -22,7 +23,7 @@ export interface BuildOptions extends CompileOptions {
   overrides?: Options;
   /** Grammar options that the grammar's own beat. */
   defaults?: Options;
-  /** Search for examples of conflicts in full. */
+  /** The diagnostics are all that is wanted: search for examples of conflicts in full, and pass over C code. */
   thorough?: boolean;
 }
 
@@ -86,7 +87,9 @@ export function build(input: string | JsonGrammar, options: BuildOptions, report
   const { dialect, grammar, lexer: spec } = load(input, options, report);
   const { moduleType, onDemandLookahead } = grammar.options;
   const typescript = moduleType === 'ts';
-  checkGrammar({ grammar, lexer: spec, dialect, strict: typescript || moduleType === 'es', typescript }, report);
+  const checked = { grammar, lexer: spec, dialect, strict: typescript || moduleType === 'es', typescript };
+  checkGrammar(checked, report);
+  if (!options.thorough) checkForeignCode(checked, report);
 
   const lexer = spec && buildLexer(spec, report);
 

@@ -1,4 +1,4 @@
-import { Refusal, type Report } from '../diagnostics';
+import { type Problem, Refusal, type Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
 import type { GrammarTree, Name } from '../syntax/tree';
@@ -58,6 +58,15 @@ function startOf(tree: GrammarTree, flat: FlatGrammar): Name {
   );
 }
 
+function untypable({ name, span }: Name, { symbols }: SymbolTable): Problem {
+  const nearest = nearestName(
+    name,
+    symbols.map((symbol) => symbol.name),
+  );
+  const message = `${name} has a type, but no rule uses it${nearest ? `; did you mean ${nearest}?` : ''}`;
+  return { code: 'unused-type', severity: 'warning', span, message };
+}
+
 /** Puts what declarations say on the symbols, and returns the level of each name on a precedence line. */
 function applyDeclarations(
   tree: GrammarTree,
@@ -94,6 +103,7 @@ function applyDeclarations(
   for (const { symbol: name, type } of tree.types) {
     const symbol = symbolFor(name);
     if (symbol) symbol.type = type;
+    else if (name.name !== 'yy' && !tree.rules.some((rule) => rule.name === name.name)) report(untypable(name, table));
   }
   return precedences;
 }
