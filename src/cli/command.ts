@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { CommanderError } from 'commander';
+import { isTerminal, STDIN, writeStderr } from './descriptors';
 import { errorCode, UsageError } from './failure';
 import { type Flags, helpText, parseFlags } from './flags';
 import { Inputs, STANDARD_STREAM } from './inputs';
@@ -41,8 +42,8 @@ async function playground({ file, lexfile, dialect, parserType, port }: Flags): 
 async function dispatch(flags: Flags): Promise<number> {
   checkUsage(flags);
   if (flags.playground) return playground(flags);
-  if (flags.file === undefined && (require('node:tty') as typeof import('node:tty')).isatty(0)) {
-    process.stderr.write(helpText());
+  if (flags.file === undefined && isTerminal(STDIN)) {
+    writeStderr(helpText());
     return 2;
   }
   if (!flags.watch) return perform(flags, new Inputs());

@@ -3,6 +3,7 @@ import { DIALECTS, type DialectName, type ParserType } from '../dialect';
 import type { ModuleType } from '../options';
 import { printable } from '../render';
 import { VERSION } from '../version';
+import { say } from './show';
 
 /** What the command line asks for. A flag that is not given is undefined. */
 export interface Flags {
@@ -55,7 +56,7 @@ Examples:
 The exit code is 0 on success, 1 for a bad grammar or input, and 2 for bad usage.`;
 
 function warn(message: string): void {
-  process.stderr.write(`zubr: warning: ${printable(message)}\n`);
+  say(`warning: ${message}`);
 }
 
 function oneOf(values: string[], synonyms: Map<string, string>, fallback?: string) {

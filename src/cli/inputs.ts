@@ -1,14 +1,14 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics';
 import { decode } from './decode';
-import { errorCode, onFile } from './failure';
+import { readChunk, STDIN } from './descriptors';
+import { onFile } from './failure';
 
 /** Stands for standard input or output in place of a path. */
 export const STANDARD_STREAM = '-';
 
 /** Below the longest string that V8 can hold. */
 const MAX_BYTES = 500_000_000;
-const CHUNK_BYTES = 1 << 18;
 
 export function displayName(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
@@ -24,23 +24,9 @@ export function versionOf(path: string): string {
   }
 }
 
-function readChunk(descriptor: number): Buffer {
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (;;) {
-    try {
-      return chunk.subarray(0, readSync(descriptor, chunk));
-    } catch (error) {
-      // Windows reports the end of a pipe as an error, and a pipe that another process made may not block.
-      if (errorCode(error) === 'EOF') return Buffer.alloc(0);
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-  }
-}
-
 function readBytes(path: string): Buffer {
   const isStdin = path === STANDARD_STREAM || path === '/dev/stdin';
-  const descriptor = isStdin ? 0 : openSync(path, 'r');
+  const descriptor = isStdin ? STDIN : openSync(path, 'r');
   try {
     const chunks: Buffer[] = [];
     let size = 0;

@@ -1,24 +1,25 @@
 import type { Diagnostic } from '../diagnostics';
 import { abridged, counted, printable, renderDiagnostic } from '../render';
+import { isTerminal, STDERR, writeStderr } from './descriptors';
 import { FileError, UsageError } from './failure';
 import type { Flags } from './flags';
 
 function usesColour({ NO_COLOR, FORCE_COLOR, TERM } = process.env): boolean {
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : !!process.stderr.isTTY && TERM !== 'dumb';
+  return FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : isTerminal(STDERR) && TERM !== 'dumb';
 }
 
 export function say(message: string): void {
-  process.stderr.write(`zubr: ${printable(message)}\n`);
+  writeStderr(`zubr: ${printable(message)}\n`);
 }
 
 function showText(diagnostics: Diagnostic[], { check, strict }: Flags): void {
   const { warnings, omission, errors } = abridged(diagnostics, check ? Infinity : undefined);
   const show = (list: Diagnostic[]) => list.map((each) => `${renderDiagnostic(each, usesColour())}\n\n`).join('');
-  process.stderr.write(show(warnings));
+  writeStderr(show(warnings));
   if (omission) say(omission);
   // Errors come last, where they stay on the screen.
-  process.stderr.write(show(errors));
+  writeStderr(show(errors));
   if (check) say(`${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`);
   if (strict && errors.length === 0) say('failed, because --strict allows no warnings');
 }
@@ -26,7 +27,9 @@ function showText(diagnostics: Diagnostic[], { check, strict }: Flags): void {
 /** JSON goes to standard output, unless a parser or a value does. */
 export function showDiagnostics(diagnostics: Diagnostic[], flags: Flags, stdoutIsTaken: boolean): void {
   if (flags.format === 'json') {
-    (stdoutIsTaken ? process.stderr : process.stdout).write(`${JSON.stringify(diagnostics, null, 2)}\n`);
+    const json = `${JSON.stringify(diagnostics, null, 2)}\n`;
+    if (stdoutIsTaken) writeStderr(json);
+    else process.stdout.write(json);
   } else if (diagnostics.length > 0) {
     showText(diagnostics, flags);
   }

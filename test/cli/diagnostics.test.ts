@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { project, SUM } from './support';
 
 const BROKEN = SUM.replace('input :', 'input');
+const AS_TERMINAL = "process.stderr.isTTY = true; require('fs').Stats.prototype.isCharacterDevice = () => true;";
 const withWarnings = (count) => Array.from({ length: count }, (_, index) => `%odd${index}\n`).join('') + SUM;
 
 describe('diagnostics', () => {
@@ -54,7 +55,7 @@ describe('diagnostics', () => {
   });
 
   it('has colour only on a terminal, and not under NO_COLOR', () => {
-    const { zubr } = project({ 'sum.jison': BROKEN, 'terminal.js': 'process.stderr.isTTY = true;' });
+    const { zubr } = project({ 'sum.jison': BROKEN, 'terminal.js': AS_TERMINAL });
     const isColoured = (env) => zubr('sum.jison', { env: { TERM: 'xterm', ...env } }).stderr.includes('\x1b[');
     const terminal = { NODE_OPTIONS: '-r ./terminal.js' };
     expect([{}, terminal, { ...terminal, NO_COLOR: '1' }].map(isColoured)).toEqual([false, true, false]);
