@@ -39,13 +39,14 @@ function isDeadEnd(cursor: Cursor, state: number, at: number): boolean {
 /** Follows the DFA from the cursor. Returns the rule that it accepts, or -1, and sets `cursor.matchEnd`. */
 export function walk(cursor: Cursor, state: number): number {
   const { text, end: from } = cursor;
+  const { length } = text;
   const reach = uses.rescans ? (cursor.reach as number) : 0;
   let accepting = 0;
   let end = from;
   let at = from;
-  if (uses.rescans && from < reach) cursor.walk = [text.length];
+  if (uses.rescans && from < reach) cursor.walk = [length];
   for (; ; at++) {
-    const next = transitions[(state << CLASS_BITS) | (at < text.length ? classes[text.charCodeAt(at)] : 0)];
+    const next = transitions[(state << CLASS_BITS) | (at < length ? classes[text.charCodeAt(at)] : 0)];
     // While the state stays the same, no load has to wait for the one before it.
     if (next !== state) {
       if (acceptedRules[state] > 0) {

@@ -3,6 +3,7 @@ import { uses } from '../features';
 import { END_TOKEN } from '../format';
 import type { Value } from '../types';
 import type { Cursor, LexerObject } from './cursor';
+import { walk } from './dfa';
 import { haltLexing, unrecognizedText } from './errors';
 import { findMatch, regexEnd, ruleRegex } from './match';
 import { locate } from './positions';
@@ -126,8 +127,10 @@ export function scan(lexer: LexerObject, once: boolean): Value {
   while (!cursor.done) {
     // The rules get one try at the end of input.
     if (cursor.end >= cursor.text.length) cursor.done = true;
-    const condition = currentCondition(lexer, cursor);
-    const rule = findMatch(cursor, condition);
+    const condition =
+      uses.conditions || lexer.conditionStack.length > 1 ? currentCondition(lexer, cursor) : conditions.INITIAL;
+    const rule =
+      uses.lineAnchors || uses.fallbacks || uses.heads ? findMatch(cursor, condition) : walk(cursor, condition.start);
     let token: Value;
     if (uses.backtracking) {
       token = rule < 0 ? null : takeUnrejected(lexer, cursor, rule, condition.rules);
