@@ -55,7 +55,8 @@ async function printJson(value: unknown): Promise<void> {
 }
 
 function describeRepair({ message, from, to, repair }: RepairedError, source: Source): Diagnostic {
-  const steps = repair.map(({ kind, token }) => `${kind} ${token}`).join(', ');
+  const shown = (token: string) => (/^\w+$/.test(token) ? token : JSON.stringify(token));
+  const steps = repair.map(({ kind, token }) => `${kind} ${shown(token)}`).join(', ');
   return syntaxError({ source, start: from, end: to }, headline(message), steps ? [`Repair: ${steps}.`] : []);
 }
 
