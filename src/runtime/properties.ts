@@ -2,7 +2,6 @@
 export function defineLazily(target: object, name: string, build: () => unknown): void {
   let value: unknown;
   Object.defineProperty(target, name, {
-    configurable: true,
     enumerable: true,
     get() {
       if (!value) value = build();

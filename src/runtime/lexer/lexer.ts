@@ -181,5 +181,8 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
   defineField(lexer, 'yyleng', (cursor) => cursor.end - cursor.start);
   defineField(lexer, 'matches', ({ rule, text, start }) => rule >= 0 && text.slice(start).match(ruleRegex(rule)));
   defineLazily(lexer, 'rules', () => ruleSources.map((_, rule) => ruleRegex(rule)));
+  // Each parse derives a lexer. Were none alive, V8 would forget their shape and discard the code optimised for it, so
+  // the first cursor, which needs no owner, holds on to one.
+  if (!uses.gho) lexer._cursor.owner = Object.create(lexer).setInput('');
   return (uses.gho ? Object.assign(lexer, ghoLexerMembers) : lexer) as LexerObject;
 }
