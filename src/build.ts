@@ -11,9 +11,9 @@ import type { BuiltLexer, BuiltParser } from './emit/parser-body';
 import type { Grammar, Options } from './grammar/grammar';
 import { loadGrammar } from './grammar/load';
 import { buildScanner } from './lexer/build-scanner';
-import type { LexerSpec } from './lexer/spec';
 import { buildAutomaton, buildTable } from './lr';
 import type { CompileOptions, JsonGrammar } from './options';
+import type { LexerSpec } from './syntax/lex/spec';
 
 /** What the command line and jison's objects can ask beyond `compile`'s options. */
 export interface BuildOptions extends CompileOptions {

@@ -3,7 +3,7 @@ import { findExponentialTexts } from '../lexer/ambiguity';
 import { PatternParser } from '../lexer/parse-pattern';
 import type { Pattern } from '../lexer/pattern';
 import type { Scanner } from '../lexer/scanner';
-import type { LexerSpec } from '../lexer/spec';
+import type { LexerSpec } from '../syntax/lex/spec';
 
 /** Warns of rules that run as a backtracking regex, and that some input keeps busy for an exponential time. */
 export function checkBacktracking({ spec, scanner }: { spec: LexerSpec; scanner: Scanner }, report: Report): void {

@@ -1,8 +1,8 @@
 import type { Report } from '../diagnostics';
 import { canKeepMatch, classSamples, nextState } from '../lexer/explore';
 import { DEAD_STATE, END_CLASS, type Scanner } from '../lexer/scanner';
-import type { LexerSpec } from '../lexer/spec';
 import type { Code, CodeToken } from '../syntax/code';
+import type { LexerSpec } from '../syntax/lex/spec';
 
 /** Names by which an action reaches the lexer, or leaves it. */
 const WAYS_OUT = new Set(['this', 'lexer', 'yylexer', 'yy_', 'throw', 'new', 'BEGIN', 'REJECT']);

@@ -1,8 +1,8 @@
 import type { Problem, Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
-import type { LexerSpec } from '../lexer/spec';
 import type { Code } from '../syntax/code';
+import type { LexerSpec } from '../syntax/lex/spec';
 
 /** What the checks of a grammar look at. */
 export interface GrammarInput {

@@ -2,7 +2,7 @@ import type { Problem, Report } from '../diagnostics';
 import { buildScanner } from '../lexer/build-scanner';
 import { canKeepMatch, shortestInput, winningRule } from '../lexer/explore';
 import type { Scanner } from '../lexer/scanner';
-import type { LexerSpec } from '../lexer/spec';
+import type { LexerSpec } from '../syntax/lex/spec';
 
 /** `reject()` hands a text on to the rules that lost it. */
 function mayReject({ options, rules, actionPrelude }: LexerSpec): boolean {

@@ -1,7 +1,7 @@
-import type { LexerRule, LexerSpec } from '../lexer/spec';
 import type { Span } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
 import { spanInCode } from '../syntax/javascript';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { unescapeString } from '../syntax/symbol-syntax';
 import { blocksOf, type GrammarInput } from './grammar-input';
 

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics';
 import { ACCEPT_SYMBOL, ERROR_SYMBOL, type Grammar, type GrammarSymbol } from '../grammar/grammar';
-import type { LexerRule } from '../lexer/spec';
 import { nearestName } from '../nearest-name';
+import type { LexerRule } from '../syntax/lex/spec';
 import { type GrammarInput, reportEach } from './grammar-input';
 import { returnedTokens } from './returned-tokens';
 import { undefinedSymbols } from './undefined-symbols';

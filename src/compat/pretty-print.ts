@@ -1,6 +1,6 @@
 // Writes a grammar in JSON form as the text of a grammar file in the gho dialect.
 import type { JsonGrammar, JsonLexer } from '../options';
-import { functionBody } from '../syntax/lex/json';
+import { functionBody } from '../syntax/javascript';
 import { regexPieces } from '../syntax/lex/regex-source';
 import { symbolText } from './json-form';
 

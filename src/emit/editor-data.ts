@@ -1,8 +1,8 @@
 import { END_SYMBOL, ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
-import type { LexerSpec } from '../lexer/spec';
 import type { Automaton } from '../lr';
 import { analyse } from '../lr/analysis';
 import type { Features } from '../runtime/features';
+import type { LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
 import type { RuntimeData } from './link-runtime';
 import { packNumbers } from './pack';

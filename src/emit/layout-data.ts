@@ -1,4 +1,4 @@
-import type { LexerSpec } from '../lexer/spec';
+import type { LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
 import type { RuntimeData } from './link-runtime';
 import { endTokenNames } from './rule-tokens';

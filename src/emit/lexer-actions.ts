@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect';
-import type { LexerRule, LexerSpec } from '../lexer/spec';
 import { positionAt } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { type Case, functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, isShorthand, isVariable, needsBlock, onlyDeclaresFunctions, wordsIn } from './code-facts';
 import { type Edit, excerpt, lineComment, type Text } from './text';

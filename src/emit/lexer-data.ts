@@ -1,6 +1,6 @@
 import { DEAD_STATE, rowOf, type Scanner } from '../lexer/scanner';
-import type { LexerRule, LexerSpec } from '../lexer/spec';
 import type { Condition } from '../runtime/data';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import type { RuntimeData } from './link-runtime';
 import { packNumbers, packRows, type SparseRow } from './pack';
 import { isOdd } from './scanner-features';

@@ -1,10 +1,10 @@
 // `import` and `export` in a grammar's code.
 import { Refusal } from '../diagnostics';
 import type { Grammar } from '../grammar/grammar';
-import type { LexerSpec } from '../lexer/spec';
 import type { Span } from '../source';
 import type { Code } from '../syntax/code';
 import { codeFor, spanInCode } from '../syntax/javascript';
+import type { LexerSpec } from '../syntax/lex/spec';
 import { declaredNames, type Specifier, type Statement, specifiersOf, statementsOf, textOfItems } from './outline';
 
 /** The statements that share a scope with the parser's actions, in the order in which they run. */

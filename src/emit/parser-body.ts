@@ -1,10 +1,10 @@
 import type { Dialect } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
 import type { Scanner } from '../lexer/scanner';
-import type { LexerSpec } from '../lexer/spec';
 import type { Automaton } from '../lr';
 import type { ParseTable } from '../lr/table';
 import type { Features } from '../runtime/features';
+import type { LexerSpec } from '../syntax/lex/spec';
 import type { Style } from './action-function';
 import { editorData, editorFeatures } from './editor-data';
 import { actionFeatures, dialectFeatures } from './features';

@@ -1,8 +1,8 @@
 // What can be told about tokens from the lexer rules that give them.
 import { tokensOfRule } from '../checks/returned-tokens';
 import { ERROR_SYMBOL } from '../grammar/grammar';
-import type { LexerRule, LexerSpec, StartCondition } from '../lexer/spec';
 import { spellingOf } from '../lexer/spelling';
+import type { LexerRule, LexerSpec, StartCondition } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
 
 /** Words and a space: only a string, a comment or the like takes this in. */

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect';
 import { DEAD_STATE, END_CLASS, rowOf, type Scanner } from '../lexer/scanner';
-import type { LexerRule, LexerSpec } from '../lexer/spec';
 import type { Features } from '../runtime/features';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 
 /** Whether states that accept nothing form a cycle, so that a walk can go any distance past its match. */
 function canOvershoot(scanner: Scanner): boolean {

@@ -1,6 +1,5 @@
 import { type Problem, Refusal, type Report } from '../diagnostics';
 import { DIALECTS, type Dialect, type DialectName } from '../dialect';
-import type { LexerSpec } from '../lexer/spec';
 import type { JsonGrammar, JsonLexer } from '../options';
 import type { Source, Span } from '../source';
 import { dialectAdvice } from '../syntax/directives';
@@ -10,6 +9,7 @@ import { declaredDialect, readGrammarFile } from '../syntax/grammar-file';
 import { isRecord, parseJson, startsLikeJson } from '../syntax/json';
 import { readJsonGrammar, sourceForObject } from '../syntax/json-grammar';
 import { readLexer } from '../syntax/lex';
+import type { LexerSpec } from '../syntax/lex/spec';
 import { LIMITS } from '../syntax/limits';
 import type { GrammarTree } from '../syntax/tree';
 import type { Grammar, Options } from './grammar';

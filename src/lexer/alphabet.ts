@@ -1,5 +1,5 @@
+import { UNIT_LIMIT } from '../characters/char-set';
 import { Overflow } from './budget';
-import { UNIT_LIMIT } from './char-set';
 import { NO_UNIT } from './closures';
 import type { Label } from './nfa';
 import { END_CLASS } from './scanner';

@@ -1,7 +1,7 @@
+import { type CharSet, contains } from '../characters/char-set';
 import { Alphabet } from './alphabet';
 import { takesSteps } from './backtracker';
 import { Budget, Overflow } from './budget';
-import { type CharSet, contains } from './char-set';
 import { classSamples } from './explore';
 import { Nfa, type NfaNode, type UnitNode } from './nfa';
 import { expandedSize, type Pattern } from './pattern';

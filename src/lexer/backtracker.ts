@@ -1,5 +1,5 @@
+import { contains } from '../characters/char-set';
 import type { Budget } from './budget';
-import { contains } from './char-set';
 import { NO_UNIT } from './closures';
 import type { NfaNode } from './nfa';
 

@@ -1,4 +1,5 @@
 import { Refusal, type Report } from '../diagnostics';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { Overflow } from './budget';
 import { determinize, type RawDfa } from './determinize';
 import { minimize } from './minimize';
@@ -6,7 +7,6 @@ import { PatternParser } from './parse-pattern';
 import { firstUnits, fixedLength, minLength, splitByLength } from './pattern';
 import { planRule, type RulePlan, TOO_LARGE } from './plan-rule';
 import type { Scanner } from './scanner';
-import type { LexerRule, LexerSpec } from './spec';
 
 /** In NFA nodes, for all rules together. */
 const MAX_SIZE = 200_000;

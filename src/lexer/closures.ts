@@ -1,5 +1,5 @@
+import { contains, UNIT_LIMIT } from '../characters/char-set';
 import type { Budget } from './budget';
-import { contains, UNIT_LIMIT } from './char-set';
 import { ALWAYS, type Guard, type Guards, NEVER } from './guards';
 import type { AcceptNode, NfaNode, UnitNode } from './nfa';
 

@@ -1,9 +1,9 @@
+import type { CharSet } from '../characters/char-set';
+import type { Matching } from '../syntax/lex/spec';
 import { Alphabet } from './alphabet';
 import { Budget } from './budget';
-import type { CharSet } from './char-set';
 import { Nfa, type NfaNode } from './nfa';
 import { fixedLength, hasPart, type Pattern, splitByLength } from './pattern';
-import type { Matching } from './spec';
 import { Subsets } from './subsets';
 import { type RuleEntry, Stepper } from './threads';
 

@@ -1,4 +1,4 @@
-import { ALL_UNITS, type CharSet } from './char-set';
+import { ALL_UNITS, type CharSet } from '../characters/char-set';
 import { minLength, type Pattern } from './pattern';
 
 /** Equal sets are one object, so that an id can stand for them. */

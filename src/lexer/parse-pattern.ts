@@ -1,9 +1,9 @@
 import type { AST } from '@eslint-community/regexpp';
-import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from './char-set';
+import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from '../characters/char-set';
+import { propertySet, withOtherCases } from '../characters/unicode';
 import { choiceOf, type Pattern } from './pattern';
 import { parseRegex } from './regex-syntax';
 import { codePointPattern } from './surrogates';
-import { propertySet, withOtherCases } from './unicode';
 
 const DIGITS: CharSet = [0x30, 0x3a];
 const WORD: CharSet = [0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b];

@@ -1,4 +1,4 @@
-import { ALL_UNITS, type CharSet, union } from './char-set';
+import { ALL_UNITS, type CharSet, union } from '../characters/char-set';
 
 /** A regex over UTF-16 code units, with its flags worked in and its groups gone. */
 export type Pattern =

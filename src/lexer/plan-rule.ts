@@ -1,8 +1,8 @@
+import type { LexerRule, Matching } from '../syntax/lex/spec';
 import { Overflow } from './budget';
 import { type DfaRule, determinize } from './determinize';
 import type { PatternParser } from './parse-pattern';
 import { expandedSize, fixedLength, maxLength, type Pattern, partsOf } from './pattern';
-import type { LexerRule, Matching } from './spec';
 
 /** In NFA nodes. Work on a guard recurses on the nodes of its lookaheads. */
 const MAX_RULE_SIZE = 50_000;

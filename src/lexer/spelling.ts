@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
+import type { LexerRule } from '../syntax/lex/spec';
 import { parseRegex } from './regex-syntax';
-import type { LexerRule } from './spec';
 
 /** Counted repeats can spell more than any keyword has. */
 const MAX_LENGTH = 1000;

@@ -1,6 +1,6 @@
-import { type CharSet, CODE_POINT_LIMIT, charRange, clip, UNIT_LIMIT, union } from './char-set';
+import { type CharSet, CODE_POINT_LIMIT, charRange, clip, UNIT_LIMIT, union } from '../characters/char-set';
+import { LEAD_START, TRAIL_END, TRAIL_START } from '../characters/unicode';
 import type { Pattern } from './pattern';
-import { LEAD_START, TRAIL_END, TRAIL_START } from './unicode';
 
 const TRAILS_PER_LEAD = TRAIL_END - TRAIL_START;
 const NO_TRAIL_NEXT: Pattern = {

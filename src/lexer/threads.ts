@@ -1,9 +1,9 @@
+import { contains } from '../characters/char-set';
+import type { Matching } from '../syntax/lex/spec';
 import type { Budget } from './budget';
-import { contains } from './char-set';
 import { Closures, NO_UNIT } from './closures';
 import { ALWAYS, type Guard, Guards, NEVER } from './guards';
 import type { AcceptNode, Label, Nfa, NfaNode, UnitNode } from './nfa';
-import type { Matching } from './spec';
 
 /** A rule in the NFA. */
 export interface RuleEntry {

@@ -2,12 +2,12 @@ import type { Build } from '../build';
 import { spell } from '../checks/conflicts/spelling';
 import { returnedTokens } from '../checks/returned-tokens';
 import { ERROR_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
-import type { LexerRule, LexerSpec } from '../lexer/spec';
 import { symbolSets } from '../lr';
 import { analyse } from '../lr/analysis';
 import { countConflicts, findConflicts } from '../lr/conflicts';
 import { type Cell, FORBIDDEN, type Resolution } from '../lr/table';
 import { positionAt } from '../source';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import type { GrammarData, LexerRuleData, ListId, RuleData, StateData, TokenData } from './data';
 import { diagramsOf } from './shapes';
 

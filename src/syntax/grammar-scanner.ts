@@ -201,8 +201,10 @@ export class GrammarScanner {
     this.kind = matches ? kind : 'stray';
     if (matches) {
       this.end = pattern.lastIndex;
-      this.value = this.text.slice(this.start, this.end);
+    } else if ((this.text.codePointAt(this.start) as number) > 0xffff) {
+      this.end = this.start + 2;
     }
+    this.value = this.text.slice(this.start, this.end);
     return matches;
   }
 

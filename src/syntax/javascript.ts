@@ -46,9 +46,18 @@ export function bracedCode(source: Source, openIndex: number): Code {
   ]);
 }
 
-/** The index of the partner of the brace at `openIndex`. */
-export function closingBrace(source: Source, openIndex: number): number {
-  return bracedCode(source, openIndex).span.end;
+/** The statements of a function, however it is spelt. */
+export function functionBody(source: string): string | undefined {
+  let depth = 0;
+  let afterArrow = false;
+  for (const { text, start } of codeTokens(source)) {
+    if (depth === 0 && text === '{') return source.slice(start + 1, source.lastIndexOf('}'));
+    if (afterArrow) return `return ${source.slice(start)};`;
+    if (text === '(' || text === '[') depth++;
+    else if (text === ')' || text === ']') depth--;
+    else afterArrow = depth === 0 && text === '=>';
+  }
+  return undefined;
 }
 
 /** The place of a part of some code, or of all of it where the source does not have its very text. */

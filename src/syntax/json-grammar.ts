@@ -4,7 +4,7 @@ import type { Source, Span } from '../source';
 import type { Code } from './code';
 import { IncludedFiles, sourceOf } from './files';
 import { GrammarScanner } from './grammar-scanner';
-import { codeAt, codeFor } from './javascript';
+import { codeAt, codeFor, functionBody } from './javascript';
 import { childPlace, isRecord, type JsonPlace, locateJson } from './json';
 import { RuleReader } from './rules';
 import {
@@ -57,15 +57,10 @@ function partOf(value: string, span: Span, start: number, end: number): Span {
 }
 
 function codeOf(value: unknown, place: JsonPlace, subject: string): Code {
-  if (typeof value === 'function') return codeFor(functionBody(String(value)), place.span);
+  if (typeof value === 'function') return codeFor(functionBody(String(value)) ?? '', place.span);
   if (typeof value !== 'string') throw wrongShape(place, subject, 'a string of code');
   const inside = verbatimSpan(value, place.span);
   return inside ? codeAt(inside) : codeFor(value, place.span);
-}
-
-function functionBody(text: string): string {
-  const body = /^[^{]*?(?:\)|=>)\s*\{([\s\S]*)\}\s*$/.exec(text);
-  return body ? body[1] : text.slice(text.indexOf('=>') + 2);
 }
 
 function elements(value: unknown, place: JsonPlace, subject: string): [unknown, JsonPlace][] {

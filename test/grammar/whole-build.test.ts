@@ -20,3 +20,8 @@ test('a type for a misspelt name is reported', () => {
   const { diagnostics } = compile('%type <number> totl\n%token N\n%%\ntotal: N { $$ = +$1; };', { dialect: 'bison' });
   expect(diagnostics).toMatchObject([{ code: 'unused-type', message: expect.stringContaining('did you mean total?') }]);
 });
+
+test('a stray character outside the BMP is named whole', () => {
+  const { diagnostics } = compile('%token N\n%%\ns: N 😀;', { dialect: 'bison' });
+  expect(diagnostics[0].message).toContain('"😀"');
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CODE_POINT_LIMIT, charRange, contains, UNIT_LIMIT } from '../../src/lexer/char-set';
+import { CODE_POINT_LIMIT, charRange, contains, UNIT_LIMIT } from '../../src/characters/char-set';
+import { propertySet, withOtherCases } from '../../src/characters/unicode';
 import { PatternParser } from '../../src/lexer/parse-pattern';
-import { propertySet, withOtherCases } from '../../src/lexer/unicode';
 import { dfaMatch, scannerOf, specOf } from './support';
 
 function setByRegex(regex, limit) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
-import { closingBrace, codeTokens } from '../../src/syntax/javascript';
+import { bracedCode, codeTokens } from '../../src/syntax/javascript';
 
 const textsOf = (kind, text) => [...codeTokens(text)].filter((token) => token.kind === kind).map(({ text }) => text);
 
@@ -35,15 +35,15 @@ describe('code tokens', () => {
   });
 });
 
-describe('closingBrace', () => {
+describe('bracedCode', () => {
   test.each(['{x=4/2;if(x){x=x/2}}', "{return `it's ${{a: '}'}.a} }`}", '{ /* } */ // }\n /}/ }'])(
     'ends %s',
     (text) => {
-      expect(closingBrace({ name: 'g', text: `${text} | 'a' { b }` }, 0)).toBe(text.length - 1);
+      expect(bracedCode({ name: 'g', text: `${text} | 'a' { b }` }, 0).span.end).toBe(text.length - 1);
     },
   );
 
   test.each(['{ {}', '{ /* }', '{ `}'])('refuses %s', (text) => {
-    expect(() => closingBrace({ name: 'g', text }, 0)).toThrow('never closed');
+    expect(() => bracedCode({ name: 'g', text }, 0)).toThrow('never closed');
   });
 });

@@ -1,4 +1,4 @@
-import { type CharSet, charRange, union } from '../../lexer/char-set';
+import { type CharSet, charRange, union } from '../../characters/char-set';
 import { regexFault } from './regex-source';
 
 /** The set of a class's inside such as `a-z_`, for lists in which every `-` makes a range. */

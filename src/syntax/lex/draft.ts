@@ -1,12 +1,12 @@
 import type { Problem, Report } from '../../diagnostics';
 import type { Dialect } from '../../dialect';
-import type { LexerRule } from '../../lexer/spec';
 import type { Span } from '../../source';
 import type { Code } from '../code';
 import { IncludedFiles } from '../files';
 import { LIMITS } from '../limits';
 import type { Cursor } from './cursor';
 import { LexerOptions } from './options';
+import type { LexerRule } from './spec';
 
 export interface LexerContext {
   dialect: Dialect;

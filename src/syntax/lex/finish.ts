@@ -1,8 +1,8 @@
-import type { Layout, LexerRule, LexerSpec, Matching, StartCondition } from '../../lexer/spec';
 import type { Span } from '../../source';
 import { codeFor } from '../javascript';
 import type { Draft, DraftRule, Named } from './draft';
 import { checkRuleCount } from './limits';
+import type { Layout, LexerRule, LexerSpec, Matching, StartCondition } from './spec';
 
 function undeclared({ name, span }: Named, draft: Draft): StartCondition {
   const message = `the start condition ${name} is not declared`;

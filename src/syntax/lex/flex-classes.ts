@@ -1,5 +1,5 @@
-import { type CharSet, CODE_POINT_LIMIT, charRange, complement, union } from '../../lexer/char-set';
-import { propertySet, withOtherCases } from '../../lexer/unicode';
+import { type CharSet, CODE_POINT_LIMIT, charRange, complement, union } from '../../characters/char-set';
+import { propertySet, withOtherCases } from '../../characters/unicode';
 import { charSource, classInside, propertyName, setOf } from './char-classes';
 import type { Cursor } from './cursor';
 

@@ -1,6 +1,6 @@
+import { charRange } from '../../characters/char-set';
+import { withOtherCases } from '../../characters/unicode';
 import { Refusal } from '../../diagnostics';
-import { charRange } from '../../lexer/char-set';
-import { withOtherCases } from '../../lexer/unicode';
 import type { Span } from '../../source';
 import { classInside } from './char-classes';
 import type { Cursor } from './cursor';

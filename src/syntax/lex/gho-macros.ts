@@ -1,6 +1,6 @@
+import { type CharSet, charRange, clip, complement, UNIT_LIMIT, union } from '../../characters/char-set';
+import { propertySet } from '../../characters/unicode';
 import { Refusal } from '../../diagnostics';
-import { type CharSet, charRange, clip, complement, UNIT_LIMIT, union } from '../../lexer/char-set';
-import { propertySet } from '../../lexer/unicode';
 import type { Span } from '../../source';
 import { classInside, propertyName } from './char-classes';
 import { checkLength } from './limits';

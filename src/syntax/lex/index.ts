@@ -1,5 +1,4 @@
 import type { Report } from '../../diagnostics';
-import type { LexerSpec } from '../../lexer/spec';
 import type { JsonLexer } from '../../options';
 import type { Span } from '../../source';
 import { Cursor } from './cursor';
@@ -13,6 +12,7 @@ import { JisonPatterns } from './jison-patterns';
 import { readJsonLexer } from './json';
 import { Macros } from './macros';
 import { readRules } from './rules';
+import type { LexerSpec } from './spec';
 
 export { findLexerEnd } from './block-end';
 

@@ -1,24 +1,10 @@
 import { Refusal } from '../../diagnostics';
 import type { JsonLexer } from '../../options';
 import type { Code } from '../code';
-import { codeFor, codeTokens } from '../javascript';
+import { codeFor, functionBody } from '../javascript';
 import type { Draft, Pattern } from './draft';
 import type { Macros } from './macros';
 import { checkRegex } from './regex-source';
-
-/** The statements of a function, however it is spelt. */
-export function functionBody(source: string): string | undefined {
-  let depth = 0;
-  let afterArrow = false;
-  for (const { text, start } of codeTokens(source)) {
-    if (depth === 0 && text === '{') return source.slice(start + 1, source.lastIndexOf('}'));
-    if (afterArrow) return `return ${source.slice(start)};`;
-    if (text === '(' || text === '[') depth++;
-    else if (text === ')' || text === ']') depth--;
-    else afterArrow = depth === 0 && text === '=>';
-  }
-  return undefined;
-}
 
 /** Unlike `instanceof`, this holds for a RegExp from another realm too. */
 function isRegExp(value: unknown): value is RegExp {

@@ -1,5 +1,5 @@
-import type { Span } from '../source';
-import type { Code } from '../syntax/code';
+import type { Span } from '../../source';
+import type { Code } from '../code';
 
 export interface LexerRule {
   /** JavaScript regex source with macros expanded, to match at the start of the remaining input. */
