@@ -35,6 +35,7 @@ export interface Build extends BuiltParser {
 const PARSER_TYPES = new Map<unknown, ParserType>([
   ...(['lr0', 'slr', 'lalr', 'ielr', 'lr'] as const).map((type) => [type, type] as const),
   ['lr1', 'lr'],
+  ['lalr1', 'lalr'],
 ]);
 
 /** Runs stages and gathers what they report. `result` is absent only if one of them could not go on. */
@@ -63,8 +64,7 @@ export function load(
   const { type, moduleType, moduleName, editor } = options;
   const given = Object.entries({ ...options.overrides, type, moduleType, moduleName, editor });
   const overrides = { ...options.overrides, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
-  const loaded = loadGrammar(input, { ...options, overrides }, report);
-  return { ...loaded, grammar: { ...loaded.grammar, options: { ...options.defaults, ...loaded.grammar.options } } };
+  return loadGrammar(input, { ...options, overrides }, report);
 }
 
 export function buildLexer(spec: LexerSpec, report: Report): BuiltLexer {

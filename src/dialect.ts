@@ -36,6 +36,8 @@ export interface GrammarFileSwitches {
   namedReferences: 'first' | 'unique' | 'bison';
   /** `#n`, `##n` and `#TOKEN#` are references, and `default-action-mode` is an option. */
   ghoActions: boolean;
+  /** `$$` starts as `$1` always, or unless the action's first mention of it assigns to it. */
+  resultPreset: 'always' | 'unless-assigned';
   /** An empty alternative counts as one symbol in references, so its `$1` is the entry below the rule. */
   emptyCountsAsSymbol: boolean;
   /** What `@0` is the location of. */
@@ -131,6 +133,7 @@ const jison: Dialect = {
   rulePrecedence: 'leftmost',
   namedReferences: 'first',
   ghoActions: false,
+  resultPreset: 'always',
   emptyCountsAsSymbol: true,
   locationZero: 'result',
   endSynonyms: [],
@@ -172,6 +175,7 @@ const gho: Dialect = {
   rulePrecedence: 'lowest',
   namedReferences: 'unique',
   ghoActions: true,
+  resultPreset: 'unless-assigned',
   emptyCountsAsSymbol: true,
   locationZero: 'below',
   endSynonyms: ['$eof', 'EOF'],
@@ -213,6 +217,7 @@ const bison: Dialect = {
   rulePrecedence: 'last',
   namedReferences: 'bison',
   ghoActions: false,
+  resultPreset: 'always',
   emptyCountsAsSymbol: false,
   locationZero: 'below',
   endSynonyms: ['EOF', 'YYEOF'],

@@ -1,41 +1,11 @@
 // What jison-gho's `--export-all-tables` and `--info` tell of a grammar.
 import type { Build } from '../build';
-import { defaultActionsView, grammarViews, tableView } from '../compat/views';
+import { allTables } from '../compat/gho-generator';
 import { counted } from '../render';
 import { type Output, withoutExtension } from './outputs';
 
-function rulesOf({ productions, symbols_, nonterminals }: ReturnType<typeof grammarViews>) {
-  const byName = <T>(value: (name: string) => T) =>
-    Object.fromEntries(Object.keys(nonterminals).map((name) => [name, value(name)]));
-  return {
-    ids: byName((name) => symbols_[name]),
-    states: Object.fromEntries(productions.map(({ id, symbol }) => [id, symbol])),
-    rules: byName((name) =>
-      Object.fromEntries(
-        nonterminals[name].productions.map((each) => [each.id, { ...each, handle: each.handle.join(' ') }]),
-      ),
-    ),
-  };
-}
-
 export function tableFiles(outfile: string, built: Build): Output[] {
-  const views = grammarViews(built.grammar);
-  const symbols = [
-    ...Object.entries(views.symbols_),
-    ...[...built.grammar.synonyms].filter(([name]) => name[0] !== '$'),
-  ];
-  const defaults = Object.entries(defaultActionsView(built)).map(([state, [, production]]) => [state, production]);
-  const tables = {
-    parseTable: tableView(built),
-    defaultParseActions: Object.fromEntries(defaults),
-    parseProductions: views.productions_.slice(1),
-    parseRules: rulesOf(views),
-    symbolTable: Object.fromEntries(symbols),
-    terminalTable: Object.fromEntries(
-      symbols.filter(([name, id]) => name !== '$end' && built.grammar.symbols[id].terminal),
-    ),
-  };
-  return Object.entries(tables).map(([name, table]) => ({
+  return Object.entries(allTables(built)).map(([name, table]) => ({
     path: `${withoutExtension(outfile)}.${name}.json`,
     text: `${JSON.stringify(table, null, 2)}\n`,
   }));

@@ -9,6 +9,7 @@ import type { JsonGrammar, ModuleType } from '../options';
 import { defineLazily } from '../runtime/properties';
 import type { ParserObject, TokenSource } from '../runtime/types';
 import { evaluate, orThrow } from './evaluate';
+import { checkModuleName, exportResults } from './gho-generator';
 import { liveLexer } from './lexer';
 import { defaultActionsView, type GrammarViews, grammarViews, resolutionsView, statesView, tableView } from './views';
 
@@ -20,6 +21,8 @@ export interface Generating {
   generateModule(options?: GeneratorOptions): string;
   generateCommonJSModule(options?: GeneratorOptions): string;
   generateAMDModule(options?: GeneratorOptions): string;
+  /** Only in the gho dialect. */
+  generateESModule?(options?: GeneratorOptions): string;
 }
 
 /** A live parser. Making one runs the grammar's code. */
@@ -82,20 +85,21 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
 
   const writers = (parserToWrite: () => BuiltParser): Generating => {
     const write = (options: GeneratorOptions | undefined, moduleType?: ModuleType) => {
-      const settings = moduleOptions({
-        ...generator.options,
-        ...camelCased(options),
-        ...(moduleType && { moduleType }),
-      });
+      const all = { ...generator.options, ...camelCased(options), ...(moduleType && { moduleType }) };
+      if (dialect.ghoInterface) checkModuleName(all, print);
+      const settings = moduleOptions(all);
       // jison's `generate` takes no dotted name.
       if (!moduleType && !dialect.ghoInterface && settings.moduleName.includes('.')) settings.moduleName = 'parser';
-      return plain(orThrow(collect(() => parserModule(parserToWrite(), settings))).text);
+      const code = plain(orThrow(collect(() => parserModule(parserToWrite(), settings))).text);
+      if (dialect.ghoInterface) exportResults(all, generator.options, built, code);
+      return code;
     };
     return {
       generate: (options) => write(options),
       generateModule: (options) => write(options, 'js'),
       generateCommonJSModule: (options) => write(options, 'commonjs'),
       generateAMDModule: (options) => write(options, 'amd'),
+      ...(dialect.ghoInterface && { generateESModule: (options) => write(options, 'es') }),
     };
   };
   Object.assign(
@@ -115,6 +119,7 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
       writers(() => withLexer(parser.lexer === original ? assigned : parser.lexer)),
     );
     if (grammar.options.debug) Object.getPrototypeOf(parser).trace = (message: string) => print(message);
+    if (dialect.ghoInterface) parser.conflicts = generator.conflicts;
     defineLazily(parser, 'productions', () => generator.productions);
     return parser;
   };

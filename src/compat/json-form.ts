@@ -114,8 +114,10 @@ function jsonRules(rules: [lhs: string, rhs: string, rest: Pick<Alternative, 'ac
 
 function loweredRules(tree: GrammarTree): JsonRules {
   const { alternatives } = new EbnfFlattener(tree, dialect).flatten();
+  // A rule comes after those that lowering makes for it, but the first rule must stay first: it is the start.
+  const isFirst = ({ lhs }: { lhs: string }) => lhs === tree.rules[0].name;
   return jsonRules(
-    alternatives.map(({ lhs, rhs, ...rest }) => {
+    [...alternatives.filter(isFirst), ...alternatives.filter((each) => !isFirst(each))].map(({ lhs, rhs, ...rest }) => {
       const uses = rhs.map(({ name, alias, writtenAs = name }) =>
         aliased(symbolText(name), writtenAs === name ? alias : writtenAs),
       );

@@ -4,6 +4,7 @@ import type { TokenIds } from '../emit/lexer-actions';
 import { type LexerModuleType, lexerModule } from '../emit/lexer-module';
 import type { BuiltLexer } from '../emit/parser-body';
 import { plain } from '../emit/text';
+import type { Options } from '../grammar/grammar';
 import type { JsonLexer } from '../options';
 import type { TokenSource } from '../runtime/types';
 import { readLexer } from '../syntax/lex';
@@ -15,24 +16,29 @@ export interface Lexer extends TokenSource {
   generateModule(): string;
   generateCommonJSModule(): string;
   generateAMDModule(): string;
+  generateESModule(): string;
 }
 
 /** Token names by id. The lexer gives the ids in their place. */
 export type TokenNames = Record<number, string>;
 
+/** `options` are jison-gho's: those of a grammar that reach its lexer, and the module's type and name. */
 export interface LexerConstructor {
-  new (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer;
-  (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer;
+  new (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames, options?: Options): Lexer;
+  (spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames, options?: Options): Lexer;
   /** The source of a standalone lexer. */
-  generate(spec: string | JsonLexer, tokens?: TokenNames): string;
+  generate(spec: string | JsonLexer, tokens?: TokenNames, options?: Options): string;
 }
 
-function buildFrom(spec: string | JsonLexer, dialect: Dialect): BuiltLexer {
+function buildFrom(spec: string | JsonLexer, dialect: Dialect, inheritedOptions?: Options): BuiltLexer {
   const source = { name: 'lexer', text: typeof spec === 'string' ? spec : '' };
   const span = { source, start: 0, end: source.text.length };
   return orThrow(
     collect((report) =>
-      buildLexer(readLexer(typeof spec === 'string' ? span : spec, { dialect, span }, report), report),
+      buildLexer(
+        readLexer(typeof spec === 'string' ? span : spec, { dialect, span, inheritedOptions }, report),
+        report,
+      ),
     ),
   );
 }
@@ -48,16 +54,19 @@ export function liveLexer(built: BuiltLexer, ids: TokenIds, dialect: Dialect): L
     generateModule: () => write('js'),
     generateCommonJSModule: () => write('commonjs'),
     generateAMDModule: () => write('amd'),
+    generateESModule: () => write('es'),
   });
 }
 
 export function lexerConstructor(dialect: Dialect): LexerConstructor {
-  function Lexer(spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames): Lexer {
-    const lexer = liveLexer(buildFrom(spec ?? {}, dialect), idsOf(tokens), dialect);
+  function Lexer(spec?: string | JsonLexer, input?: string | null, tokens?: TokenNames, options?: Options): Lexer {
+    const lexer = liveLexer(buildFrom(spec ?? {}, dialect, options), idsOf(tokens), dialect);
     if (input) lexer.setInput(input);
     return lexer;
   }
-  Lexer.generate = (spec: string | JsonLexer, tokens?: TokenNames) =>
-    plain(lexerModule(buildFrom(spec, dialect), idsOf(tokens), dialect));
+  Lexer.generate = (spec: string | JsonLexer, tokens?: TokenNames, options?: Options) => {
+    const { moduleType, moduleName } = (options ?? {}) as { moduleType?: LexerModuleType; moduleName?: string };
+    return plain(lexerModule(buildFrom(spec, dialect, options), idsOf(tokens), dialect, moduleType, moduleName));
+  };
   return Lexer as LexerConstructor;
 }

@@ -32,7 +32,7 @@ export function grammarViews(grammar: Grammar) {
   const { symbols } = grammar;
   const sets = symbolSets(grammar);
   const namesOf = (ids: number[]) => ids.map((id) => symbols[id].name);
-  const ids = new Map(symbols.map(({ name }, id) => [name, id]));
+  const ids = new Map(symbols.flatMap(({ name }, id) => (name ? [[name, id] as const] : [])));
   const listOf = (names: string | string[]) => [names].flat().filter(Boolean);
   const nullable = (names: string | string[]) =>
     listOf(names).every((name) => sets[ids.get(name) ?? END_SYMBOL].nullable);

@@ -3,7 +3,7 @@ import type { Code, CodeToken } from '../syntax/code';
 
 const CONTROL_WORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'with']);
 
-function depthChange({ kind, text }: CodeToken): number {
+export function depthChange({ kind, text }: CodeToken): number {
   if (kind !== 'punctuator') return 0;
   return text === '(' || text === '[' || text === '{' ? 1 : text === ')' || text === ']' || text === '}' ? -1 : 0;
 }

@@ -1,8 +1,10 @@
+import type { Dialect } from '../dialect';
 import type { Features } from '../runtime/features';
 import { codeTokens } from '../syntax/javascript';
 import { ambientDeclaration, hasBody } from './ambient';
 import { isVariable } from './code-facts';
 import { pastDeclarations } from './globals';
+import { mainFunction } from './main-function';
 import { BANNER, exportedMethods, type ModuleOptions } from './module';
 import { hoistImports, topLevelOf } from './module-syntax';
 import { declaredNames, exportedNames, type Statement, textOfItems } from './outline';
@@ -65,12 +67,12 @@ function ownDeclarations(topLevel: Statement[], types: string, exports: boolean)
   return texts;
 }
 
-function moduleExports(options: ModuleOptions, features: Features, own: string[]): string[] {
+function moduleExports(options: ModuleOptions, dialect: Dialect, features: Features, own: string[]): string[] {
   const values = [
     ...exportedMethods(features).map((method) => [method, `YYParser['${method}']`]),
     ['parser', 'YYParser'],
     ['Parser', "YYParser['Parser']"],
-    ...(options.moduleType === 'commonjs' && options.moduleMain !== false
+    ...(options.moduleType === 'commonjs' && mainFunction(options, dialect)
       ? [['main', `(args: string[]) => ${ANY}`]]
       : []),
   ];
@@ -100,7 +102,9 @@ export function declarations(built: BuiltParser, options: ModuleOptions, feature
   const ofGrammar = grammarTypes(grammar, built.dialect, features);
   const carried = ownDeclarations(topLevel, ofGrammar, exports);
   const types = pastDeclarations(commonTypes(features), [...carried.keys()].flatMap(declaredNames)) + ofGrammar;
-  const ending = exports ? moduleExports(options, features, own) : scriptExports(options, own.length > 0);
+  const ending = exports
+    ? moduleExports(options, built.dialect, features, own)
+    : scriptExports(options, own.length > 0);
   return [
     BANNER,
     ...topLevel.flatMap((statement) => (carried.has(statement) ? `${carried.get(statement)}\n` : [])),

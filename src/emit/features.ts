@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import { ERROR_SYMBOL, type Grammar, type Options } from '../grammar/grammar';
 import type { Features } from '../runtime/features';
+import { seesLastValue } from './gho-actions';
 import { recoveryMacros } from './parser-actions';
 import type { ActionPlan } from './plan-actions';
 
@@ -41,6 +42,9 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     layout: false,
     editor: false,
     gho: dialect.ghoInterface,
+    noTryCatch: !!options.noTryCatch,
+    descriptions: false,
+    lastValue: false,
   };
 }
 
@@ -55,6 +59,8 @@ export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionP
     actionParts: plan.parts.length > 1,
     synonyms: grammar.synonyms.size > 0,
     parameters: grammar.parameters.length > 0,
+    descriptions: grammar.symbols.some(({ description }) => description),
+    lastValue: grammar.productions.some((production) => seesLastValue(production, dialect)),
     recovery: hasMacros || grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL)),
   };
 }

@@ -6,7 +6,7 @@ import { type BuiltLexer, lexerBody } from './parser-body';
 import { blocks, type Text } from './text';
 import { transpile } from './transpile';
 
-export type LexerModuleType = 'commonjs' | 'amd' | 'js';
+export type LexerModuleType = 'commonjs' | 'amd' | 'js' | 'es';
 
 /** A lexer without a parser, as jison-lex writes it. The type and name default to the lexer's own options. */
 export function lexerModule(
@@ -25,13 +25,19 @@ export function lexerModule(
     modules: imports.length > 0,
   });
   const expression = closure({ ...body, statements }, 'lexer', dialect.strictMode);
-  switch (type ?? moduleType) {
+  const lex = `function () { return ${variable}.lex.apply(${variable}, arguments); }`;
+  switch (type ?? moduleType ?? (dialect.ghoInterface && 'commonjs')) {
+    case 'es':
+      return [
+        [BANNER, assignment(variable, expression)],
+        `var yylexer = ${variable}, yylex = ${lex};\nexport { yylexer as lexer, yylex as lex };\n`,
+      ];
     case 'amd':
       return [BANNER, 'define([], function () {\nreturn ', expression, ';\n});\n'];
     case 'commonjs':
       return [
         [BANNER, assignment(variable, expression)],
-        `exports.lexer = ${variable};\nexports.lex = function () { return ${variable}.lex.apply(${variable}, arguments); };\n`,
+        `if (typeof exports !== 'undefined') {\nexports.lexer = ${variable};\nexports.lex = ${lex};\n}\n`,
       ];
     default:
       return [BANNER, assignment(variable, expression)];

@@ -3,6 +3,7 @@ import type { Action, Grammar, Production, ProductionId, Reference } from '../gr
 import type { Code } from '../syntax/code';
 import { functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, isVariable, needsBlock, wordsIn } from './code-facts';
+import { seesLastValue } from './gho-actions';
 import { topLevelOf } from './module-syntax';
 import { declaredNames } from './outline';
 import type { ActionPlan } from './plan-actions';
@@ -17,7 +18,7 @@ const MACROS: Record<Dialect['recovery'], Record<string, string>> = {
     yyerror: 'yy.parser.yyError',
     yyerrok: 'yy.parser.yyErrOk()',
     yyclearin: 'yy.parser.yyClearIn()',
-    YYRECOVERING: 'yy.parser.yyRecovering',
+    YYRECOVERING: 'yy.parser.yyRecovering()',
   },
   yacc: {
     YYERROR: 'return yyrun',
@@ -42,6 +43,12 @@ const GHO_VARIABLES: Record<string, string> = {
   yyrulelength: 'yyruntime.lengths[yystate]',
 };
 
+/** These take time to make, so they are made where they are used. */
+const GHO_STACKS: [string, string][] = [
+  ['yysstack', 'yyruntime.stateStack(yyrun)'],
+  ['yystack', 'yyruntime.symbolStack(yyruntime.stateStack(yyrun))'],
+];
+
 /** The recovery macros that the actions use, less any that the grammar defines for itself. */
 export function recoveryMacros(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Map<string, string> {
   const mentioned = Object.entries(MACROS[dialect.recovery]).filter(([word]) => plan.words.has(word));
@@ -55,8 +62,8 @@ function macroEdits({ tokens }: Code, macros: Map<string, string>): Edit[] {
     const replacement = macros.get(text);
     if (!replacement || !isVariable(tokens, index)) return;
     // A statement macro may be written as a call.
-    const isCalled =
-      !/^(yyerror|YYRECOVERING)$/.test(text) && tokens[index + 1]?.text === '(' && tokens[index + 2]?.text === ')';
+    const isFunction = text === 'yyerror' || replacement.startsWith('(() =>');
+    const isCalled = !isFunction && tokens[index + 1]?.text === '(' && tokens[index + 2]?.text === ')';
     edits.push({ start, end: isCalled ? tokens[index + 2].start + 1 : start + text.length, text: replacement });
   });
   return edits;
@@ -119,7 +126,10 @@ function actionFunction(
   const { typing } = style;
   const cases = ids.map((id) => ({
     id,
-    body: typing ? typedBody(grammar, productions[id], macros, typing) : actionBody(productions[id], macros),
+    body: [
+      seesLastValue(productions[id], dialect) ? 'yyval.$ = yyrun.lastValue;\n' : '',
+      typing ? typedBody(grammar, productions[id], macros, typing) : actionBody(productions[id], macros),
+    ],
   }));
   const words = wordsIn([...actionPrelude, ...ids.flatMap((id) => productions[id].action?.code ?? [])]);
   const variables = [
@@ -147,6 +157,7 @@ export function parserActions(grammar: Grammar, dialect: Dialect, plan: ActionPl
   const macros = new Map([
     ['YYACCEPT', 'return true'],
     ['YYABORT', 'return false'],
+    ...(dialect.ghoInterface ? GHO_STACKS : []),
     ...recoveryMacros(grammar, dialect, plan),
   ]);
   const functions = plan.parts.map((ids) => actionFunction(grammar, dialect, ids, macros, style));

@@ -8,6 +8,7 @@ import type { LexerSpec } from '../syntax/lex/spec';
 import type { Style } from './action-function';
 import { editorData, editorFeatures } from './editor-data';
 import { actionFeatures, dialectFeatures } from './features';
+import { hookStatements } from './gho-options';
 import { layoutData } from './layout-data';
 import { lexerActions, type TokenIds } from './lexer-actions';
 import { lexerData } from './lexer-data';
@@ -84,6 +85,7 @@ function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Diale
       `var lexer${style.typing ? ': YYLexer' : ''} = yyruntime.createLexer(`,
       actions.text,
       ');\n',
+      dialect.ghoInterface ? hookStatements('lexer', spec.options, ['pre_lex', 'post_lex']) : '',
       blocks(spec.epilogue),
     ],
   };
@@ -118,6 +120,8 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   if (ownLexer) exported.push('createLexer');
   if (features.yaccRecovery && recoveryMacros(grammar, dialect, plan).has('yyerror')) exported.push('yyerror');
   if (features.gho && plan.words.has('yyrulelength')) exported.push('lengths');
+  if (features.gho && (plan.words.has('yystack') || plan.words.has('yysstack')))
+    exported.push('stateStack', 'symbolStack');
 
   const { typing } = style;
   const names = ownNames(grammar);
@@ -135,7 +139,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const lexerStatements = lexerDeclaration ? [lexerDeclaration, `\n${parser}.lexer = ${names.lexer};\n`] : '';
   const ownCode = blocks([...grammar.prologue, ...grammar.epilogue]);
   const data = {
-    ...parserData(grammar, table, plan),
+    ...parserData(grammar, table, plan, features),
     ...ownLexer?.data,
     ...editorData(grammar, automaton, tokenIdsOf(grammar), lexer?.spec),
   };
@@ -149,6 +153,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
       blocks(grammar.init),
       `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.createParser(`,
       [parserActions(grammar, dialect, plan, style), ');\n'],
+      dialect.ghoInterface ? hookStatements(parser, grammar.options, ['pre_parse', 'post_parse']) : '',
       typing ? unrunActions(grammar, dialect, plan, typing) : '',
       dialect.lexerBeforePrologue ? [lexerStatements, ownCode] : [ownCode, lexerStatements],
       typing ? '' : `function ${Parser}() { this.yy = {}; }\n`,

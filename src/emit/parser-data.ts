@@ -1,6 +1,8 @@
-import type { Grammar } from '../grammar/grammar';
+import { ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
 import { ACCEPT, FORBIDDEN, type ParseTable, type Row } from '../lr/table';
+import type { Features } from '../runtime/features';
 import { ACCEPT_CELL, CONFLICT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../runtime/format';
+import { parserOptionsText } from './gho-options';
 import type { RuntimeData } from './link-runtime';
 import { packDifferences, packNumbers, packRows, type SparseRow, unsigned } from './pack';
 import type { ActionPlan } from './plan-actions';
@@ -28,7 +30,12 @@ function runtimeRow({ symbols, cells }: Row, main: number): SparseRow {
   return { columns: symbols, cells: converted };
 }
 
-export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan): RuntimeData {
+/** Of a row that shifts no token. */
+function gotosOf({ columns, cells }: SparseRow): SparseRow {
+  return { columns: columns.filter((_, at) => cells[at] > 0), cells: cells.filter((cell) => cell > 0) };
+}
+
+export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan, features: Features): RuntimeData {
   const { symbols, productions, options } = grammar;
   const mains = table.rows.map((row, state) => table.defaultReductions[state] || mainReduction(row));
   const rows = table.rows.map((row, state) => runtimeRow(row, mains[state]));
@@ -39,11 +46,16 @@ export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan
       heads[state] = mains[state] + 1;
     }
   }
+  // As in jison-gho, a row that needs no lookahead has no tokens, unless something goes by them.
+  const hasErrorRule = productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL));
+  if (features.gho && !hasErrorRule && !features.editor && !features.preciseErrors) {
+    for (const [state, head] of heads.entries()) if (head < 0) rows[state] = gotosOf(rows[state]);
+  }
   const packed = (numbers: number[]) => quote(packNumbers(numbers));
   const descriptions = symbols.flatMap(({ description }, id) => (description ? [[id, description]] : []));
   return {
     symbolNames: () => stringList(symbols.map(({ name }) => name)),
-    symbolSynonyms: () => literal([...grammar.synonyms]),
+    symbolSynonyms: () => literal([...grammar.synonyms].filter(([name]) => name !== '$eof')),
     symbolDescriptions: () => literal(Object.fromEntries(descriptions)),
     packedSymbolKinds: () =>
       packed(symbols.map(({ terminal }, id) => (terminal ? (plan.readsValueOf(id) ? 2 : 1) : 0))),
@@ -55,12 +67,6 @@ export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan
     packedRowHeads: () => packed(heads.map(unsigned)),
     ROW_WIDTH: () => `${symbols.length + 1}`,
     parameterNames: () => literal(grammar.parameters.map(({ name }) => name)),
-    parserOptions: () =>
-      literal({
-        type: options.type ?? 'lalr',
-        errorRecoveryTokenDiscardCount: Number(options.errorRecoveryTokenDiscardCount) || 3,
-        noTryCatch: options.noTryCatch || undefined,
-        parserErrorsAreRecoverable: options.parserErrorsAreRecoverable,
-      }),
+    parserOptions: () => parserOptionsText(options),
   };
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import type { Action, Grammar, Production, ProductionId, SymbolId } from '../grammar/grammar';
 import { hoistedNames, onlyDeclaresFunctions, wordsIn } from './code-facts';
+import { keepsLocations } from './gho-actions';
 
 /** What a grammar's actions ask of the parser, and so what it can leave undone. */
 export interface ActionPlan {
@@ -116,6 +117,7 @@ export function planActions(grammar: Grammar, dialect: Dialect): ActionPlan {
   const readsLocations =
     actions.some(({ references }) => references.some(({ kind }) => kind === 'location')) ||
     codes.some(leaksLocation) ||
+    (dialect.ghoInterface && keepsLocations(grammar, words)) ||
     (dialect.recovery === 'yacc' && words.has('yyerror'));
   // jison-gho hands the whole stack to error handlers.
   const exposesStack = dialect.ghoInterface || actionPrelude.length > 0 || STACK_WORDS.some((word) => words.has(word));

@@ -41,6 +41,8 @@ export function withDefaultActions(alternatives: FlatAlternative[], mode: unknow
       if (value === 'ast') preset += `$$ = [${rhs.map((_, index) => `$${index + 1}`).join(', ')}]; `;
       if (value === 'none') preset += '$$ = undefined; ';
     }
+    // An assignment comes first, so `$$` is not preset and keeps the value of the reduction before.
+    if (value === 'skip' && !startsByAssigning(action, '$$')) preset += '$$ = $$; ';
     if (location === 'none' && !startsByAssigning(action, '@$')) preset += '@$ = undefined; ';
     if (!preset) return alternative;
     const own = action?.expression ? `$$ =${action.code.text};` : (action?.code.text ?? '');

@@ -27,6 +27,8 @@ export interface LoadOptions {
   readFile?: (path: string) => string;
   /** These beat the grammar's own options. */
   overrides?: Options;
+  /** The grammar's own options beat these. */
+  defaults?: Options;
 }
 
 export interface LoadedGrammar {
@@ -65,8 +67,10 @@ function namedDialect({ source, json }: Input, options: LoadOptions): Dialect | 
   ]);
 }
 
-function mergedOptions(tree: GrammarTree, overrides: Options = {}): Options {
-  const entries = [...tree.options, ...Object.entries(overrides)].filter(([, value]) => value !== undefined);
+function mergedOptions(tree: GrammarTree, { overrides = {}, defaults = {} }: LoadOptions): Options {
+  const entries = [...Object.entries(defaults), ...tree.options, ...Object.entries(overrides)].filter(
+    ([, value]) => value !== undefined,
+  );
   return Object.fromEntries(
     entries.map(([written, value]) => {
       const name = written.replace(/-([A-Za-z])/g, (_, letter: string) => letter.toUpperCase());
@@ -96,7 +100,7 @@ function load(
     : readGrammarFile(source, dialect, new IncludedFiles(readFile), report);
   const isWhole = !failed();
   if (settings.lexer) tree.lexer = separateLexer(settings.lexer, settings.lexerFilename);
-  const options = mergedOptions(tree, settings.overrides);
+  const options = mergedOptions(tree, settings);
   if (dialect.directives === 'bison' && hasForeignCode(tree)) {
     options.foreignCode = true;
   } else {

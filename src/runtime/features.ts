@@ -69,6 +69,12 @@ export interface Features {
 
   /** jison-gho's hooks, error classes, methods and recovery. */
   gho: boolean;
+  /** Exceptions pass out of `parse` without a call of the handler or of `post_parse`. */
+  noTryCatch: boolean;
+  /** Some token has a description. */
+  descriptions: boolean;
+  /** Some action can see the value of the reduction before it in `$$`. */
+  lastValue: boolean;
 }
 
 export declare const uses: Features;

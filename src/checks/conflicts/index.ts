@@ -72,6 +72,8 @@ function unexpectedConflicts(
   report: Report,
 ): Resolution[] {
   const { shiftReduce, reduceReduce, span = grammar.productions[0].span } = grammar.expectedConflicts;
+  // jison-gho's option counts conflicts, whatever its name says.
+  if (dialect.ghoInterface && grammar.options.numExpectedConflictStates === conflicts.length) return [];
   if (shiftReduce === undefined && reduceReduce === undefined) return conflicts;
   const found = countConflicts(conflicts);
   const mismatches = [

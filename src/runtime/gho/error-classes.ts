@@ -8,10 +8,10 @@ function errorClass(name: string): GhoErrorClass {
 
     constructor(message: string, hash: ErrorHash) {
       // An exception from an action lends its message and stack.
-      const cause = hash?.exception instanceof Error ? hash.exception : undefined;
-      super(cause?.message || message);
+      const cause = Object(hash).exception;
+      super((cause instanceof Error && cause.message) || message);
       this.hash = hash;
-      if (cause) this.stack = cause.stack;
+      if (cause instanceof Error) this.stack = cause.stack;
     }
   }
   GhoError.prototype.name = name;

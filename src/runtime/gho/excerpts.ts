@@ -1,5 +1,5 @@
 import type { LexerObject } from '../lexer/cursor';
-import type { Location } from '../types';
+import type { Location, Value } from '../types';
 
 const ANY_LINE_END = /\r\n?|\n/;
 
@@ -27,19 +27,32 @@ export function showPosition(this: LexerObject, maxPast?: number, maxUpcoming?: 
   return `${(past + this.upcomingInput(maxUpcoming)).replace(/\s/g, ' ')}\n${'-'.repeat(past.length)}^`;
 }
 
-/** Completes a location that lacks its start or end from its neighbours, or else from the current match. */
+/**
+ * Completes a location whose start or end has no line: from its neighbours, or else from `current` if that fits, or
+ * else from the current match.
+ */
 export function deriveLocationInfo(
   this: LexerObject,
   actual?: Location,
   preceding?: Location,
   following?: Location,
-  current = this.yylloc,
+  current?: Location,
 ): Location {
-  const start = (location?: Location) => location?.first_line && [location.first_line, location.first_column];
-  const end = (location?: Location) => location?.last_line && [location.last_line, location.last_column];
-  const [first_line, first_column] = (start(actual) || end(preceding) || start(current)) as number[];
-  const [last_line, last_column] = (end(actual) || start(following) || end(current)) as number[];
-  return { first_line, first_column, last_line, last_column, range: [...((actual || current).range || [0, 0])] };
+  const given = actual || { first_line: 1, first_column: 0, last_line: 1, last_column: 0 };
+  const [from, to] = given.range || [];
+  let start: Value[] = [given.first_line | 0, given.first_column, from];
+  let end: Value[] = [given.last_line | 0, given.last_column, to];
+  const startOf = ({ first_line, first_column, range = [0, 0] }: Location) => [first_line, first_column, range[0]];
+  const endOf = ({ last_line, last_column, range = [0, 0] }: Location) => [last_line, last_column, range[1]];
+  if (start[0] < 1 && preceding) start = endOf(preceding);
+  if (end[0] < Math.max(1, start[0]) && following) end = startOf(following);
+  if (start[0] < 1 && current && (end[0] < 1 || current.last_line <= end[0])) start = startOf(current);
+  if (end[0] < 1 && current && current.first_line >= start[0]) end = endOf(current);
+  if (start[0] < 1) start = end[0] < 1 ? startOf(this.yylloc) : [end[0], 0, end[2]];
+  if (end[0] < 1) end = endOf(this.yylloc);
+  const first_column = Math.max(0, start[1] | 0);
+  const last_column = end[1] < 0 ? first_column || 80 : end[1] | 0;
+  return { first_line: start[0], first_column, last_line: end[0], last_column, range: [start[2] | 0, end[2] | 0] };
 }
 
 /** The numbered lines around a location, with the location marked. */

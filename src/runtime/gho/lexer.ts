@@ -14,17 +14,12 @@ import {
   upcomingInput,
 } from './excerpts';
 
-function hasHooks({ pre_lex, post_lex, options, yy }: LexerObject): boolean {
-  return !!(pre_lex || post_lex || options.pre_lex || options.post_lex || yy.pre_lex || yy.post_lex);
-}
-
 export function lexWithHooks(this: LexerObject): Value {
-  if (!hasHooks(this)) return this.fastLex();
   const owners = [this, this.options, this.yy];
   let token: Value = 0;
-  for (const { pre_lex } of owners) token = pre_lex?.call(this, token) || token;
+  for (const { pre_lex } of owners) if (pre_lex) token = pre_lex.call(this, token) || token;
   token = token || this.fastLex();
-  for (const { post_lex } of owners.reverse()) token = post_lex?.call(this, token) || token;
+  for (const { post_lex } of owners.reverse()) if (post_lex) token = post_lex.call(this, token) || token;
   return token;
 }
 
@@ -40,7 +35,7 @@ export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = 
   prettyPrintRange,
   describeYYLLOC,
   canIUse() {
-    return { fastLex: !hasHooks(this) };
+    return { fastLex: ![this, this.options, this.yy].some(({ pre_lex, post_lex }) => pre_lex || post_lex) };
   },
   clear() {
     this._cursor.more = false;
@@ -72,7 +67,7 @@ export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = 
       destroy() {},
     };
   },
-  parseError(message: string, hash: ErrorHash, ErrorClass = JisonLexerError) {
+  parseError(this: LexerObject, message: string, hash: ErrorHash, ErrorClass = this.JisonLexerError) {
     const { parseError } = this.yy.parser || this.yy;
     if (!parseError) throw new ErrorClass(message, hash);
     return parseError.call(this, message, hash, ErrorClass) || ERROR_TOKEN;
@@ -80,6 +75,6 @@ export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = 
   yyerror(problem: string, ...extra: unknown[]) {
     const [message, hash] = describeLexicalError(this, problem);
     if (extra.length) hash.extra_error_attributes = extra;
-    return this.parseError(message, hash, JisonLexerError) || ERROR_TOKEN;
+    return this.parseError(message, hash, this.JisonLexerError) || ERROR_TOKEN;
   },
 };

@@ -42,7 +42,7 @@ export function input(this: LexerObject): Value {
   if (uses.ranges) (location.range as number[])[1] += read.length;
   if (cursor.nextBreak < cursor.end) {
     findBreak(cursor, cursor.end);
-    if (uses.gho || !inCrlf) {
+    if (uses.splitLineEnds || !inCrlf) {
       cursor.line++;
       location.last_line++;
       if (!uses.jisonPositions) location.last_column = 0;

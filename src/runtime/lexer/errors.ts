@@ -1,6 +1,5 @@
 import { uses } from '../features';
 import { ERROR_TOKEN } from '../format';
-import { JisonLexerError } from '../gho/error-classes';
 import { errorWith, preciseMessage } from '../messages';
 import type { ErrorHash, Value } from '../types';
 import type { Cursor, LexerObject } from './cursor';
@@ -27,7 +26,7 @@ export function describeLexicalError(lexer: LexerObject, problem: string): [stri
 export function haltLexing(lexer: LexerObject, problem: string): never {
   const [message, hash] = describeLexicalError(lexer, problem);
   lexer.parseError(message, hash);
-  throw uses.gho ? new JisonLexerError(message, hash) : errorWith(message, hash);
+  throw uses.gho ? new lexer.JisonLexerError(message, hash) : errorWith(message, hash);
 }
 
 /** Tells the handler that no rule matches. Returns the token that the handler supplies, if any. */
@@ -41,7 +40,7 @@ export function unrecognizedText(lexer: LexerObject, cursor: Cursor): Value {
       ? `unexpected character ${JSON.stringify(String.fromCodePoint(text.codePointAt(end) as number))}`
       : 'Unrecognized text.',
   );
-  const token = uses.gho ? lexer.parseError(message, hash, JisonLexerError) : lexer.parseError(message, hash);
+  const token = uses.gho ? lexer.parseError(message, hash, lexer.JisonLexerError) : lexer.parseError(message, hash);
   const stuck = cursor.text === text && cursor.end === end && state === `${lexer.conditionStack}`;
   if (uses.gho) {
     if (stuck && (token || ERROR_TOKEN) === ERROR_TOKEN) lexer.input();

@@ -28,11 +28,13 @@ function locationOf(cursor: Cursor, start: number, end: number): Location {
   countLines(cursor, end);
   return {
     first_line: firstLine,
+    // Hosts serialise locations, so the order of the fields is each tool's own.
+    ...(uses.gho && { first_column: firstColumn }),
     last_line: cursor.line + 1,
-    first_column: firstColumn,
+    ...(!uses.gho && { first_column: firstColumn }),
     last_column: end - cursor.lineStart,
     ...(uses.ranges && { range: [start + cursor.shift, end + cursor.shift] }),
-  };
+  } as Location;
 }
 
 /** Lines are only counted forwards, so the held token is located before anything after it. */

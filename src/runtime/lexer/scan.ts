@@ -117,6 +117,7 @@ export function currentCondition(lexer: LexerObject, cursor: Cursor): Condition 
 }
 
 function unmatched(lexer: LexerObject, cursor: Cursor): Value {
+  if (uses.gho && cursor.done) cursor.more = false;
   if (!cursor.more) clearMatch(cursor);
   return cursor.done ? END_TOKEN : unrecognizedText(lexer, cursor);
 }

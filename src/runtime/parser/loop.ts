@@ -1,6 +1,7 @@
 import { ROW_WIDTH } from '../data';
 import { uses } from '../features';
 import { ACCEPT_CELL, CONFLICT_CELL, MAIN_REDUCTION } from '../format';
+import { joinLocations, locationBetween } from '../gho/locations';
 import { valueAt } from '../lexer/cursor';
 import { locate } from '../lexer/positions';
 import type { Location, SharedState, Value } from '../types';
@@ -32,7 +33,7 @@ export type Actions = (
 /** The LR parse loop. */
 export function drive(run: Run, actions: Actions[]): Value {
   const { lexer, cursor, states, values, locations, yy } = run;
-  const ranges = uses.locations && !!(uses.gho ? locations[0].range : Object(lexer.options).ranges);
+  const ranges = uses.locations && !uses.gho && !!Object(lexer.options).ranges;
   const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
   let top = 0;
   let state = 0;
@@ -44,9 +45,11 @@ export function drive(run: Run, actions: Actions[]): Value {
     let production = -head;
 
     if (head > 0) {
-      // `recover` checks each token against the stack as it reads it.
-      if (uses.editor) run.top = top;
+      // `recover` checks each token against the stack as it reads it, and jison-gho shows both to hooks and handlers.
+      if (uses.editor || uses.gho) run.top = top;
+      if (uses.gho) run.symbol = 0;
       if (symbol === 0) symbol = readSymbol(run);
+      if (uses.gho) run.symbol = symbol;
       const cell = cells[row + symbol];
       if (cell > 0) {
         if (uses.trace) traceShift(run, symbol, cell);
@@ -56,7 +59,7 @@ export function drive(run: Run, actions: Actions[]): Value {
           if (uses.locations) locations[top] = locate(cursor);
         } else {
           values[top] = lexer.yytext;
-          if (uses.locations) locations[top] = uses.gho ? { ...lexer.yylloc } : lexer.yylloc;
+          if (uses.locations) locations[top] = uses.gho ? joinLocations(lexer.yylloc, lexer.yylloc) : lexer.yylloc;
         }
         if (uses.preciseErrors) run.trailLength = 0;
         if (uses.recovery && (run.recovering || run.deferred)) {
@@ -87,7 +90,10 @@ export function drive(run: Run, actions: Actions[]): Value {
     if (uses.trace) traceReduction(run, production, top);
     const base = top - lengths[production] + 1;
     const source = valueSources[production];
-    if (uses.locations) result._$ = ruleLocation(locations, base, top, ranges);
+    if (uses.locations)
+      result._$ = uses.gho
+        ? (locationBetween(locations, base, top) as Location)
+        : ruleLocation(locations, base, top, ranges);
     if (source === 0) {
       result.$ = base <= top ? values[base] : undefined;
       if (uses.steering) {
@@ -120,6 +126,7 @@ export function drive(run: Run, actions: Actions[]): Value {
       values[base] = values[base + source - 1];
     }
     if (uses.locations) locations[base] = result._$;
+    if (uses.lastValue) run.lastValue = values[base];
     if (uses.preciseErrors) {
       const trail = run.trail as number[];
       const at = run.trailLength as number;

@@ -31,7 +31,7 @@ export function beginParse(parser: ParserObject, input: Value, parameters: Value
 export function createParser(actions: Actions[]): ParserObject {
   const parser = {
     yy: {},
-    parseError,
+    ...(!uses.gho && { parseError }),
     trace(message: string) {
       if (uses.trace) console.error(message);
     },
@@ -47,7 +47,7 @@ export function createParser(actions: Actions[]): ParserObject {
         return recoverWith(this, actions, text, parameters);
       },
     }),
-    ...(uses.gho && { performAction: actions[0] }),
+    ...(uses.gho && { performAction: actions[0], ...ghoParserMembers }),
     ...(!uses.gho && {
       performAction(
         this: Result,
@@ -74,5 +74,5 @@ export function createParser(actions: Actions[]): ParserObject {
     }),
   } as unknown as ParserObject;
   defineViews(parser);
-  return uses.gho ? Object.assign(parser, ghoParserMembers) : parser;
+  return parser;
 }

@@ -1,6 +1,7 @@
 import { uses } from '../features';
 import { END_TOKEN, ERROR_TOKEN } from '../format';
-import { handleLikeGho } from '../gho/recovery';
+import { describeLikeGho, failLikeGho } from '../gho/errors';
+import { noteInsertedError, recoverLikeGho } from '../gho/recovery';
 import { errorWith } from '../messages';
 import type { Value } from '../types';
 import { callHandler, describeSyntaxError } from './errors';
@@ -35,7 +36,7 @@ function recoverLikeJison(run: Run): void {
 export function handleError(run: Run): Value {
   if (uses.editor && run.unwind?.()) return run;
   if (uses.gho) {
-    return handleLikeGho(run);
+    return uses.recovery ? recoverLikeGho(run) : failLikeGho(run, describeLikeGho(run, 'Parse error', ': ', false));
   } else if (uses.recovery) {
     if (uses.yaccRecovery) handleLikeYacc(run);
     else recoverLikeJison(run);
@@ -50,7 +51,9 @@ export function handleError(run: Run): Value {
 /** Keeps count after `symbol` is shifted during recovery. Returns the next lookahead, or 0 to read one. */
 export function shiftedInRecovery(run: Run, symbol: number, top: number): number {
   const { deferred } = run;
-  if ((uses.gho || uses.yaccRecovery) && symbol === ERROR_TOKEN && run.lastError) run.values[top] = run.lastError;
+  if (uses.gho && symbol === ERROR_TOKEN && run.isInserted) noteInsertedError(run, top);
+  if (uses.gho) run.isInserted = false;
+  if (uses.yaccRecovery && symbol === ERROR_TOKEN && run.lastError) run.values[top] = run.lastError;
   if (deferred) {
     run.deferred = 0;
     if (uses.gho && !isAction(cellAt(run.states[top], deferred))) return 0;

@@ -48,15 +48,24 @@ export interface Run {
   /** For each reduction since the last shift, up to `trailLength`: the top, the index written, and its old state. */
   trail?: number[];
   trailLength?: number;
+  /** jison-gho's: whether to read by `fastLex`, and whether a call of the error handler has not returned. */
+  isFast?: boolean;
+  handling?: boolean;
+  /** The latest hash of any kind, and whether the lookahead is an `error` that recovery put in. */
+  lastHash?: ErrorHash;
+  isInserted?: boolean;
+  /** The value of the latest reduction. */
+  lastValue?: Value;
   /** Set by `recover`: returns true if it has dealt with an error by lowering `top` and clearing `symbol`. */
   unwind?: () => boolean;
 }
 
 /** Points `lexer` at the input and sets up the stacks. */
 export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedState, input: Value): Run {
-  lexer.setInput(input, yy);
+  if (!uses.gho) lexer.setInput(input, yy);
   yy.lexer = lexer;
   yy.parser = parser;
+  if (uses.gho) lexer.setInput(input, yy);
   const cursor = uses.lexer && lexer.setInput === setInput ? lexer._cursor : undefined;
   if (!cursor && !lexer.yylloc) lexer.yylloc = {};
   return {
@@ -77,6 +86,8 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
     ...(uses.recovery && { recovering: 0, deferred: 0 }),
     ...(uses.recovery && uses.yaccRecovery && { tokenCount: 0 }),
+    ...(uses.gho && { isFast: false }),
+    ...(uses.lastValue && { lastValue: true }),
     ...(uses.preciseErrors && { trail: [], trailLength: 0 }),
   };
 }
@@ -92,7 +103,10 @@ export function readSymbol(run: Run): number {
       run.heldLine = lexer.yylineno;
     }
   }
-  let token = (uses.tokenStack && (run.tokenStack as Value[]).pop()) || lexer.lex() || END_TOKEN;
+  let token =
+    (uses.tokenStack && (run.tokenStack as Value[]).pop()) ||
+    (uses.gho && run.isFast ? lexer.fastLex() : lexer.lex()) ||
+    END_TOKEN;
   if (uses.tokenStack && Array.isArray(token)) {
     run.tokenStack = token;
     token = token.pop();

@@ -34,7 +34,8 @@ export const symbolIds = indexSymbols();
 function indexSymbols(): Record<string, number | undefined> {
   const ids = Object.create(null);
   symbolNames.forEach((name, id) => {
-    ids[name] = id;
+    // jison-gho's numbering can leave gaps.
+    if (!uses.gho || name) ids[name] = id;
   });
   if (uses.synonyms) for (const [name, id] of symbolSynonyms) ids[name] = id;
   return ids;

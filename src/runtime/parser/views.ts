@@ -14,7 +14,7 @@ function tabulate(list: string[] | Int32Array, valueFor: (index: number) => unkn
   return members;
 }
 
-function jisonCell(state: number, symbol: number): unknown {
+export function jisonCell(state: number, symbol: number): unknown {
   const cell = cellAt(state, symbol);
   if (cell > 0) return symbolKinds[symbol] ? [1, cell] : cell;
   return cell < ACCEPT_CELL ? [2, ACCEPT_CELL - cell] : cell === ACCEPT_CELL && [3];
@@ -24,7 +24,7 @@ function jisonCell(state: number, symbol: number): unknown {
 export function defineViews(parser: ParserObject): void {
   defineLazily(parser, 'symbols_', () => ({ ...symbolIds }));
   defineLazily(parser, 'terminals_', () =>
-    tabulate(symbolNames, (id) => symbolKinds[id] && (uses.gho || id > END_TOKEN) && symbolNames[id]),
+    tabulate(symbolNames, (id) => symbolKinds[id] && (id > END_TOKEN ? symbolNames[id] : uses.gho && 'EOF')),
   );
   const productions = () => Array.from(leftSides, (left, id) => id && [left, lengths[id]]);
   defineLazily(parser, 'productions_', uses.gho ? () => productions().slice(1) : productions);

@@ -1,0 +1,94 @@
+import { uses } from '../features';
+import { ERROR_TOKEN } from '../format';
+import { describePrecisely } from '../parser/precise-errors';
+import type { Run } from '../parser/run';
+import { enter, rowHeads, symbolOnStack } from '../parser/table';
+import { jisonCell } from '../parser/views';
+import type { ErrorHash, ParserObject, Value } from '../types';
+import { joinLocations } from './locations';
+
+export function stateStack(run: Run): number[] {
+  return run.states.slice(0, run.top + 1);
+}
+
+export function symbolStack(states: number[]): number[] {
+  return states.map((_, index) => symbolOnStack(states, index));
+}
+
+/** The lookahead's id, its name if the grammar does not know it, or 0 if it has not been read. */
+function lookaheadOf({ symbol, token }: Run): Value {
+  return symbol > ERROR_TOKEN ? token : symbol;
+}
+
+export function constructParseErrorInfo(
+  this: ParserObject,
+  errStr: string,
+  exception: unknown,
+  expected: string[],
+  recoverable: boolean,
+): ErrorHash {
+  const run: Run = this._run;
+  const { lexer, top, symbol } = run;
+  const token = lookaheadOf(run);
+  const state = run.states[top];
+  const states = stateStack(run);
+  const step: Value =
+    enter(state) < 0 ? [2, -enter(state)] : (symbol && jisonCell(state, symbol)) || [0, rowHeads.length];
+  const hash = {
+    errStr,
+    exception,
+    text: lexer.match,
+    value: lexer.yytext,
+    token: this.describeSymbol(token) || token,
+    token_id: token,
+    line: lexer.yylineno,
+    ...(uses.locations && {
+      loc: joinLocations(lexer.yylloc, lexer.yylloc),
+      location_stack: run.locations.slice(0, top + 1),
+    }),
+    expected,
+    recoverable,
+    state,
+    action: step[0],
+    new_state: step[1],
+    get symbol_stack() {
+      return symbolStack(states);
+    },
+    state_stack: states,
+    value_stack: run.values.slice(0, top + 1),
+    stack_pointer: top + 1,
+    yy: run.yy,
+    lexer,
+    parser: this,
+    destroy() {},
+  };
+  if (uses.recovery) run.lastHash = hash;
+  return hash;
+}
+
+/** The hash of a syntax error at the lookahead. */
+export function describeLikeGho(run: Run, heading: string, cause: string, recoverable: boolean): ErrorHash {
+  const { parser, lexer } = run;
+  if (uses.preciseErrors) {
+    const [message, hash] = describePrecisely(run);
+    return Object.assign(parser.constructParseErrorInfo(message, null, null, recoverable), hash);
+  } else {
+    const token = lookaheadOf(run);
+    const expected = parser.collect_expected_token_set(run.states[run.top]);
+    const line = typeof lexer.yylineno === 'number' ? ` on line ${lexer.yylineno + 1}` : '';
+    const position = lexer.showPosition ? `\n${lexer.showPosition(69, 10)}\n` : '';
+    const problem = expected.length ? `Expecting ${expected.join(', ')}, got unexpected` : 'Unexpected';
+    const message = `${heading}${line}${cause}${position}${problem} ${parser.describeSymbol(token) || token}`;
+    return parser.constructParseErrorInfo(message, null, expected, recoverable);
+  }
+}
+
+export function reportLikeGho({ parser }: Run, hash: ErrorHash): Value {
+  return parser.parseError(hash.errStr, hash, parser.JisonParserError);
+}
+
+/** Reports an error that ends the parse, and gives its result: what the handler returns, or else false. */
+export function failLikeGho(run: Run, hash: ErrorHash): Value {
+  const outcome = reportLikeGho(run, hash);
+  return outcome === undefined ? false : outcome;
+}
