@@ -141,6 +141,7 @@ export const ghoParserMembers: ThisType<ParserObject & { _run: Run }> & Record<s
       const run: Run = this._run;
       if (run.symbol === ERROR_TOKEN) Object.assign(run, { symbol: 0, yytext: null, yyleng: 0, yyloc: undefined });
       run.deferred = 0;
+      if (!run.symbol) run.isInserted = false;
     },
     yyError(this: ParserObject, message: string, ...extra: unknown[]) {
       const run: Run = this._run;
