@@ -9,7 +9,7 @@ import type { JsonGrammar, ModuleType } from '../options';
 import { defineLazily } from '../runtime/properties';
 import type { ParserObject, TokenSource } from '../runtime/types';
 import { evaluate, orThrow } from './evaluate';
-import { checkModuleName, exportResults } from './gho-generator';
+import { allTables, checkModuleName, exportResults } from './gho-generator';
 import { liveLexer } from './lexer';
 import { defaultActionsView, type GrammarViews, grammarViews, resolutionsView, statesView, tableView } from './views';
 
@@ -64,6 +64,9 @@ function addViews(generator: Generator, built: Build): void {
   defineLazily(generator, 'defaultActions', () => defaultActionsView(built));
   defineLazily(generator, 'states', () => statesView(built, viewsOfGrammar()));
   defineLazily(generator, 'resolutions', () => resolutionsView(built, viewsOfGrammar()));
+  if (!built.dialect.ghoInterface) return;
+  defineLazily(generator, 'defaultActions', () => allTables(built).defaultParseActions);
+  defineLazily(generator, 'productions_', () => allTables(built).parseProductions);
 }
 
 function addOutput(generator: Generator, built: Build, print: (message: string) => void): void {

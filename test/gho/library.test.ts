@@ -164,6 +164,13 @@ describe('options', () => {
     });
   });
 
+  test("a Generator's tables", () => {
+    expectAlike((each) => {
+      const { defaultActions, productions_ } = new each.Generator(SUM);
+      return [defaultActions, productions_];
+    });
+  });
+
   test('warn_cb hears of a bad module name', () => {
     expectAlike((each) => {
       const warnings = [];

@@ -98,6 +98,8 @@ test('random grammars recover alike from damaged inputs', () => {
     const [theirs, ours] = [tools.jisonGho(grammar), tools.ghoDialect(grammar)];
     // jison-gho pools the lookaheads of reductions with equal right sides, as long as that makes no conflict.
     if (JSON.stringify(theirs.table) !== JSON.stringify(ours.table)) continue;
+    // At each recovery it runs the action whose number is that of the states, if there is one.
+    if (theirs.table.length <= theirs.productions_.length) continue;
     compared++;
     for (const input of inputsOf(alternatives, choices)) {
       const use = limited(handling(input));

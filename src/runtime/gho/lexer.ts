@@ -42,7 +42,11 @@ export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = 
     clearMatch(this._cursor);
   },
   cleanupAfterLex() {
-    return this.setInput('', {});
+    // No scan holds on to a cursor between parses, and one without an owner is replaced, which is quicker than a reset.
+    this._cursor.owner = undefined;
+    this.setInput('', {});
+    this._cursor.owner = undefined;
+    return this;
   },
   editRemainingInput(edit: (input: string, argument: unknown) => unknown, argument: unknown) {
     const edited = edit.call(this, this._input, argument);
