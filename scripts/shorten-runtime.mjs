@@ -10,9 +10,9 @@ const { factory } = ts;
 const PRIVATE_PROPERTIES = [
   ...['end', 'top', 'location', 'edits', 'rule', 'states', 'base', 'owner', 'hasValue', 'nextBreak', 'lineStart'],
   ...['consumed', 'heldStart', 'heldEnd', 'heldLocation', 'heldLine', 'conditionName', 'condition', 'matchEnd'],
-  ...['reach', 'visitors', 'locations', 'cursor', 'walk', 'stalls', 'stalledAt'],
+  ...['reach', 'visitors', 'locations', 'cursor', 'walk', 'stalls', 'stalledAt', 'skips'],
 ];
-const SHORT_NAMES = new Map(PRIVATE_PROPERTIES.map((name, index) => [name, 'etnrisoaclufdhpmgvbykwxjzq'[index]]));
+const SHORT_NAMES = new Map(PRIVATE_PROPERTIES.map((name, index) => [name, 'etnrisoaclufdhpmgvbykwxjzq_'[index]]));
 
 /** A TypeScript transformer that renames the private properties, and has local variables share one keyword. */
 export function shorten(context) {

@@ -49,10 +49,14 @@ export interface Preset {
   defaults(): GeneratorOptions;
 }
 
-function buildOptions([, second, third]: Arguments, preset: Preset | undefined): BuildOptions {
+function buildOptions([grammar, second, third]: Arguments, preset: Preset | undefined): BuildOptions {
   // Before options, an object is a lexer in JSON form.
   const hasLexer = typeof second === 'string' || !!(preset && third);
   const overrides = (preset?.standardised ?? camelCased)((!hasLexer && second) || third);
+  // jison documents this as an option, but reads it from the grammar object alone.
+  if (!preset && (overrides.onDemandLookahead || (grammar as JsonGrammar)?.onDemandLookahead)) {
+    overrides.onDemandLookahead = !!(grammar as JsonGrammar).onDemandLookahead;
+  }
   const { dialect = preset?.dialect, filename, readFile, json } = overrides as BuildOptions;
   const lexer = (hasLexer && second) || undefined;
   return { overrides, defaults: preset?.defaults(), dialect, filename, readFile, json, lexer };

@@ -62,7 +62,9 @@ export function grammarViews(grammar: Grammar) {
     follows: namesOf(sets[id].follow),
   });
   const terminalIds = [...symbols.keys()].filter((id) => symbols[id].terminal);
-  const nonterminals = [...ids].filter(([, id]) => !symbols[id].terminal);
+  // jison adds `$accept` last.
+  const [accept, ...written] = [...ids].filter(([, id]) => !symbols[id].terminal);
+  const nonterminals = [...written, accept];
   return {
     EOF: symbols[END_SYMBOL].name,
     startSymbol: symbols[grammar.start].name,

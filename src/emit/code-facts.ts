@@ -33,6 +33,11 @@ export function wordsIn(codes: Code[]): Set<string> {
   return words;
 }
 
+/** Whether some code has one of these names, as a variable or as a property. */
+export function mentions(codes: Code[], ...names: string[]): boolean {
+  return codes.some(({ tokens }) => tokens.some(({ text }) => names.includes(text)));
+}
+
 /** Whether the code makes a function, which might run after the action is over. */
 export function hasFunction({ tokens }: Code): boolean {
   const heads: string[] = [];
@@ -61,19 +66,26 @@ export function hoistedNames({ tokens }: Code): Set<string> {
   const names = new Set<string>();
   let depth = 0;
   let listDepth = -1;
+  let inPattern = false;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const before = index > 0 ? tokens[index - 1].text : '';
     if (token.text === 'var') listDepth = depth;
     depth += depthChange(token);
     if (depth < listDepth || (depth === listDepth && token.text === ';')) listDepth = -1;
-    const declared = before === 'var' || before === 'function' || (before === ',' && depth === listDepth);
-    if (declared && token.kind === 'name') names.add(token.text);
+    const declared =
+      before === 'var' || before === 'function' || (before === ',' && depth - depthChange(token) === listDepth);
+    inPattern = listDepth >= 0 && depth > listDepth && (inPattern || (declared && before !== 'function'));
+    if ((declared || inPattern) && token.kind === 'name') names.add(token.text);
   }
   return names;
 }
 
-/** Whether the code has declarations that belong to a block. */
+/** Whether the code has declarations that belong to a block, outside any block of its own. */
 export function needsBlock({ tokens }: Code): boolean {
-  return tokens.some(({ text }) => text === 'let' || text === 'const' || text === 'class');
+  let depth = 0;
+  return tokens.some((token) => {
+    depth += depthChange(token);
+    return depth === 0 && (token.text === 'let' || token.text === 'const' || token.text === 'class');
+  });
 }

@@ -21,6 +21,7 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     emptyMatches: false,
     backtracking: false,
     ranges: dialect.alwaysRanges || !!lexerOptions.ranges,
+    rangeEdits: dialect.alwaysRanges || !!lexerOptions.ranges,
     jisonPositions: dialect.jisonPositions,
     splitLineEnds: dialect.splitLineEnds,
     lineEndSeams: false,
@@ -34,6 +35,9 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     parameters: false,
     tokenStack: !!options.tokenStack,
     recovery: false,
+    errorRules: false,
+    cycles: false,
+    performAction: false,
     yaccRecovery: dialect.recovery === 'yacc',
     unresolvedConflicts: !!options.noDefaultResolve,
     preciseErrors: options.errors === 'precise' || dialect.errorText === 'precise',
@@ -49,18 +53,21 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
 }
 
 export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Partial<Features> {
-  const { words } = plan;
+  const { words, performsAll } = plan;
+  const errorRules = grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL));
   const hasMacros = recoveryMacros(grammar, dialect, plan).size > 0;
   return {
     locations: plan.readsLocations,
-    shiftedText: words.has('yytext') || words.has('yyleng'),
-    shiftedPlace: words.has('yylineno') || words.has('yyloc'),
+    shiftedText: performsAll || words.has('yytext') || words.has('yyleng'),
+    shiftedPlace: performsAll || words.has('yylineno') || words.has('yyloc'),
     steering: hasMacros || dialect.ghoInterface,
     actionParts: plan.parts.length > 1,
     synonyms: grammar.synonyms.size > 0,
-    parameters: grammar.parameters.length > 0,
     descriptions: grammar.symbols.some(({ description }) => description),
     lastValue: grammar.productions.some((production) => seesLastValue(production, dialect)),
-    recovery: hasMacros || grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL)),
+    parameters: performsAll || grammar.parameters.length > 0,
+    recovery: hasMacros || errorRules,
+    errorRules,
+    performAction: performsAll,
   };
 }

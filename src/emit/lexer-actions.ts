@@ -4,6 +4,7 @@ import type { Code, CodeToken } from '../syntax/code';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { type Case, functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, isShorthand, isVariable, needsBlock, onlyDeclaresFunctions, wordsIn } from './code-facts';
+import { declaredNames, statementsOf } from './outline';
 import { type Edit, excerpt, lineComment, type Text } from './text';
 import type { Typing } from './typing';
 
@@ -84,6 +85,12 @@ function typedBody({ action, span }: LexerRule, ids: TokenIds, dialect: Dialect,
   ];
 }
 
+function definesYyerror({ prologue, epilogue, actionPrelude }: LexerSpec): boolean {
+  return [...prologue, ...epilogue, ...actionPrelude]
+    .flatMap(statementsOf)
+    .some((statement) => declaredNames(statement).includes('yyerror'));
+}
+
 /** The function that holds a lexer's actions, and for each rule what `ruleTokens` says of it. */
 export function lexerActions(
   spec: LexerSpec,
@@ -106,6 +113,9 @@ export function lexerActions(
   const text = [
     functionHead({ ...signature, self: typing?.variables.get('yy_') }, style),
     actionPrelude.map((code) => [excerpt(code, editsFor(code, ids, dialect)), '\n;']),
+    dialect.recovery === 'yacc' && words.has('yyerror') && !definesYyerror(spec)
+      ? "var yyerror = yy_['yyerror'].bind(yy_);\n"
+      : '',
     words.has('YYSTATE') ? 'var YYSTATE = YY_START;\n' : '',
     switchOn('yyrulenumber', cases, style),
     '}',

@@ -11,8 +11,25 @@ function regexSource({ pattern, trailingContext }: LexerRule): string {
   return trailingContext === undefined ? pattern : `(?:${pattern})(?=${trailingContext})`;
 }
 
+/** A walk ends when it enters the dead state, so a condition with no rule in the DFA starts in another like it. */
+function withLiveStarts(scanner: Scanner): Scanner {
+  const { starts, stateCount, transitions, classCount, acceptedRule, lookahead } = scanner;
+  if (!starts.some(({ midLine, lineStart }) => midLine === DEAD_STATE || lineStart === DEAD_STATE)) return scanner;
+  const live = (state: number) => (state === DEAD_STATE ? stateCount : state);
+  const longer = new Int32Array(transitions.length + classCount);
+  longer.set(transitions);
+  return {
+    ...scanner,
+    stateCount: stateCount + 1,
+    transitions: longer,
+    acceptedRule: Int32Array.from([...acceptedRule, -1]),
+    lookahead: Int32Array.from([...lookahead, 0]),
+    starts: starts.map(({ midLine, lineStart }) => ({ midLine: live(midLine), lineStart: live(lineStart) })),
+  };
+}
+
 export function lexerData(spec: LexerSpec, unordered: Scanner, ruleTokens: (number | string)[]): RuntimeData {
-  const scanner = withClassesOrdered(unordered);
+  const scanner = withClassesOrdered(withLiveStarts(unordered));
   const order = packingOrder(scanner);
   const renumbered = new Int32Array(scanner.stateCount);
   order.forEach((state, index) => {

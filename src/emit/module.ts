@@ -111,6 +111,11 @@ function withImportsHoisted(built: BuiltParser): BuiltParser {
   return { ...built, grammar, lexer: built.lexer && spec && { ...built.lexer, spec } };
 }
 
+/** jison's AMD modules give the prototype itself. A parse takes its handler from one level up, so there is one. */
+function barePrototype(parser: string): string {
+  return `({}).constructor.setPrototypeOf(${parser}, { parseError: ${parser}.parseError })`;
+}
+
 /** An expression for the parser, in a module type that has no `import`, and the statements to run before it. */
 export function parserScript(
   given: BuiltParser,
@@ -123,7 +128,7 @@ export function parserScript(
   refuseNamespaces(topLevel);
   const body = parserBody(built, { distinct: mapped });
   const { features, names } = body;
-  const result = moduleType === 'amd' ? names.parser : `new ${names.Parser}()`;
+  const result = moduleType === 'amd' ? barePrototype(names.parser) : `new ${names.Parser}()`;
   const imports = blocks(grammar.imports);
   const translation = { types: hasTypeScript(built), modules: topLevel.some(isModuleSyntax) };
   if (!translation.types && !translation.modules) {
@@ -198,9 +203,10 @@ function esModule(given: BuiltParser, { moduleType, mapped }: ModuleOptions): Mo
   // The runtime is checked by itself. What it asks of the actions is less than what their own types do.
   const runtime = `${typed ? commonTypes(features) : ''}const yyruntime${typed ? `: ${ANY}` : ''} = ${body.runtime};\n`;
   const declared = topLevel.flatMap(declaredNames);
-  // Only a host's types declare `console`, which traces and the implicit last rule of jison's flex mode print to.
+  // Only a host's types declare `console`, which traces, recovered errors and jison's flex mode print to.
   const prints =
     features.trace ||
+    (features.yaccRecovery && features.errorRules) ||
     built.lexer?.spec.rules.some(({ implicit, action }) => implicit && wordsIn([action]).has('console'));
   const text = [
     BANNER,

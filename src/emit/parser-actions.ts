@@ -24,8 +24,9 @@ const MACROS: Record<Dialect['recovery'], Record<string, string>> = {
     YYERROR: 'return yyrun',
     yyerror: 'yyruntime.yyerror.bind(null, yyrun, yyval._$)',
     yyerrok: 'yyrun.recovering = 0',
-    yyclearin: 'yyrun.symbol = yyrun.deferred = 0',
+    yyclearin: 'yyrun.symbol = 0',
     YYRECOVERING: '(() => !!yyrun.recovering)',
+    yynerrs: 'yyrun.errorCount',
   },
 };
 
@@ -101,8 +102,8 @@ function actionBody(production: Production, macros: Map<string, string>): Text {
     return { start, end, text: name };
   });
   const statements = actionStatements(action, edits, macros);
-  const declarations = [...(copies ?? [])].map(([name, value]) => `let ${name} = ${value}; `);
-  return declarations.length || needsBlock(code) ? ['{ ', declarations, statements, '}'] : statements;
+  const declarations = [...(copies ?? [])].map(([name, value]) => `var ${name} = ${value}; `);
+  return [declarations, needsBlock(code) ? ['{ ', statements, '}'] : statements];
 }
 
 function typedBody(grammar: Grammar, production: Production, macros: Map<string, string>, typing: Typing): Text {

@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
 import type { Scanner } from '../lexer/scanner';
 import type { Automaton } from '../lr';
+import { canLoop } from '../lr/cycles';
 import type { ParseTable } from '../lr/table';
 import type { Features } from '../runtime/features';
 import type { LexerSpec } from '../syntax/lex/spec';
@@ -62,6 +63,11 @@ function ownNames(grammar: Grammar): OwnNames {
   return { parser: free('parser'), Parser: free('Parser'), lexer: free('lexer') };
 }
 
+/** As in Bison, a function of this name is told of errors. */
+function definesYyerror(grammar: Grammar): boolean {
+  return topLevelOf(grammar).some((each) => each.keyword === 'function' && declaredNames(each).includes('yyerror'));
+}
+
 function runtimeExpression(exported: string[], features: Features, data: RuntimeData, { typing }: Style): string {
   const declarations = linkRuntime(exported, features, data, !!typing);
   return `(function () {\n'use strict';\n${declarations}\nreturn { ${exported.join(', ')} };\n})()`;
@@ -116,6 +122,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     ...editorFeatures(grammar),
   };
   features.holding = features.lexer && !(features.locations || features.gho || features.preciseErrors);
+  features.cycles = canLoop(grammar, table, features.yaccRecovery && features.errorRules);
   const exported = ['createParser'];
   if (ownLexer) exported.push('createLexer');
   if (features.yaccRecovery && recoveryMacros(grammar, dialect, plan).has('yyerror')) exported.push('yyerror');
@@ -154,6 +161,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
       `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.createParser(`,
       [parserActions(grammar, dialect, plan, style), ');\n'],
       dialect.ghoInterface ? hookStatements(parser, grammar.options, ['pre_parse', 'post_parse']) : '',
+      features.yaccRecovery && definesYyerror(grammar) ? `${parser}.parseError = yyerror;\n` : '',
       typing ? unrunActions(grammar, dialect, plan, typing) : '',
       dialect.lexerBeforePrologue ? [lexerStatements, ownCode] : [ownCode, lexerStatements],
       typing ? '' : `function ${Parser}() { this.yy = {}; }\n`,

@@ -1,5 +1,5 @@
 import { ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
-import { ACCEPT, FORBIDDEN, type ParseTable, type Row } from '../lr/table';
+import { FORBIDDEN, type ParseTable, type Row } from '../lr/table';
 import type { Features } from '../runtime/features';
 import { ACCEPT_CELL, CONFLICT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../runtime/format';
 import { parserOptionsText } from './gho-options';
@@ -8,23 +8,24 @@ import { packDifferences, packNumbers, packRows, type SparseRow, unsigned } from
 import type { ActionPlan } from './plan-actions';
 import { literal, quote, stringList } from './text';
 
-/** The production that most of a row's cells reduce by, or 0. Where none has most, any will do (Boyer and Moore's vote). */
-function mainReduction({ cells }: Row): number {
+/** The production that has the most cells in a row, the earliest on a tie, or 0. */
+function mainReduction({ cells }: Row, counts: Int32Array): number {
   let leader = 0;
-  let lead = 0;
   for (let at = 0; at < cells.length; at++) {
-    if (cells[at] >= ACCEPT) continue;
-    if (lead === 0) leader = ~cells[at];
-    lead += ~cells[at] === leader ? 1 : -1;
+    const production = ~cells[at];
+    if (production <= 0) continue;
+    const lead = ++counts[production] - counts[leader];
+    if (lead > 0 || (lead === 0 && production < leader)) leader = production;
   }
+  for (let at = 0; leader && at < cells.length; at++) if (cells[at] < 0) counts[~cells[at]] = 0;
   return leader;
 }
 
-function runtimeRow({ symbols, cells }: Row, main: number): SparseRow {
+function runtimeRow({ symbols, cells }: Row, main: number, forbidden: number): SparseRow {
   const converted = cells.slice();
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at];
-    if (cell === FORBIDDEN) converted[at] = FORBIDDEN_CELL;
+    if (cell === FORBIDDEN) converted[at] = forbidden;
     else if (cell < 0) converted[at] = main && ~cell === main ? MAIN_REDUCTION : ACCEPT_CELL - ~cell;
   }
   return { columns: symbols, cells: converted };
@@ -37,8 +38,11 @@ function gotosOf({ columns, cells }: SparseRow): SparseRow {
 
 export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan, features: Features): RuntimeData {
   const { symbols, productions, options } = grammar;
-  const mains = table.rows.map((row, state) => table.defaultReductions[state] || mainReduction(row));
-  const rows = table.rows.map((row, state) => runtimeRow(row, mains[state]));
+  const counts = new Int32Array(productions.length);
+  const mains = table.rows.map((row, state) => table.defaultReductions[state] || mainReduction(row, counts));
+  // jison writes no trace of the cells that `%nonassoc` emptied.
+  const forbidden = features.gho || features.yaccRecovery ? FORBIDDEN_CELL : 0;
+  const rows = table.rows.map((row, state) => runtimeRow(row, mains[state], forbidden));
   const heads = mains.map((main, state) => (table.defaultReductions[state] ? -main : main + 1));
   if (options.noDefaultResolve) {
     for (const { state, token } of table.resolutions.filter(({ by }) => by === 'default')) {

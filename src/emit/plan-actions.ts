@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect';
 import type { Action, Grammar, Production, ProductionId, SymbolId } from '../grammar/grammar';
-import { hoistedNames, onlyDeclaresFunctions, wordsIn } from './code-facts';
+import { hasFunction, hoistedNames, mentions, onlyDeclaresFunctions, wordsIn } from './code-facts';
 import { keepsLocations } from './gho-actions';
 
 /** What a grammar's actions ask of the parser, and so what it can leave undone. */
@@ -13,6 +13,8 @@ export interface ActionPlan {
   /** The variables and keywords that the actions mention. */
   words: Set<string>;
   readsLocations: boolean;
+  /** Something wraps `performAction`, and so sees every reduction and the whole stack. */
+  performsAll: boolean;
   readsValueOf(token: SymbolId): boolean;
 }
 
@@ -41,7 +43,7 @@ function overwritesResult({ code, references, expression }: Action): boolean {
   if (expression) return uses.length === 0;
   if (tokens[0]?.text !== '$$' || tokens[1]?.text !== '=') return false;
   const end = tokens.findIndex(({ text }) => text === ';');
-  const inFunction = tokens.slice(0, Math.max(end, 0)).some(({ text }) => text === 'function' || text === '=>');
+  const inFunction = hasFunction({ ...code, tokens: tokens.slice(0, Math.max(end, 0)) });
   return uses.length === 1 || (end > 0 && !inFunction && uses[1].start > tokens[end].start);
 }
 
@@ -97,10 +99,17 @@ function splitIntoParts(grammar: Grammar, ids: ProductionId[]): ProductionId[][]
   return parts;
 }
 
+function wrapsPerformAction({ options, prologue, epilogue }: Grammar, dialect: Dialect): boolean {
+  return (
+    dialect.recovery === 'jison' && (!!options.performAction || mentions([...prologue, ...epilogue], 'performAction'))
+  );
+}
+
 export function planActions(grammar: Grammar, dialect: Dialect): ActionPlan {
   const { productions, actionPrelude } = grammar;
-  const preludeActs = !actionPrelude.every(onlyDeclaresFunctions);
-  const valueSources = productions.map((production) => (preludeActs ? 0 : valueSource(production)));
+  const performsAll = wrapsPerformAction(grammar, dialect);
+  const runsAll = performsAll || !actionPrelude.every(onlyDeclaresFunctions);
+  const valueSources = productions.map((production) => (runsAll ? 0 : valueSource(production)));
   const ids = [...productions.keys()].filter((id) => valueSources[id] === 0 && productions[id].action);
   const actions = ids.map((id) => productions[id].action as Action);
   const codes = [...actionPrelude, ...actions.map(({ code }) => code)];
@@ -115,12 +124,22 @@ export function planActions(grammar: Grammar, dialect: Dialect): ActionPlan {
   const leaksLocation = ({ tokens }: (typeof codes)[0]) =>
     tokens.some(({ text }, at) => LOCATION_WORDS.includes(text) || (text === 'this' && tokens[at + 1]?.text !== '.'));
   const readsLocations =
+    performsAll ||
     actions.some(({ references }) => references.some(({ kind }) => kind === 'location')) ||
     codes.some(leaksLocation) ||
     (dialect.ghoInterface && keepsLocations(grammar, words)) ||
-    (dialect.recovery === 'yacc' && words.has('yyerror'));
+    (dialect.recovery === 'yacc' && (words.has('yyerror') || words.has('YYERROR')));
   // jison-gho hands the whole stack to error handlers.
-  const exposesStack = dialect.ghoInterface || actionPrelude.length > 0 || STACK_WORDS.some((word) => words.has(word));
+  const exposesStack =
+    performsAll || dialect.ghoInterface || actionPrelude.length > 0 || STACK_WORDS.some((word) => words.has(word));
   const read = exposesStack ? undefined : symbolsRead(grammar);
-  return { valueSources, parts, partOf, words, readsLocations, readsValueOf: (token) => !read || read.has(token) };
+  return {
+    valueSources,
+    parts,
+    partOf,
+    words,
+    readsLocations,
+    performsAll,
+    readsValueOf: (token) => !read || read.has(token),
+  };
 }

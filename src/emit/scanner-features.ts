@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect';
 import { DEAD_STATE, END_CLASS, rowOf, type Scanner } from '../lexer/scanner';
 import type { Features } from '../runtime/features';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
+import { mentions } from './code-facts';
 
 /** Whether states that accept nothing form a cycle, so that a walk can go any distance past its match. */
 function canOvershoot(scanner: Scanner): boolean {
@@ -67,6 +68,7 @@ export function isOdd({ unanchored, flags }: LexerRule, { rules }: LexerSpec): b
 }
 
 export function scannerFeatures(spec: LexerSpec, scanner: Scanner, dialect: Dialect): Partial<Features> {
+  const actions = [...spec.actionPrelude, ...spec.rules.map(({ action }) => action)];
   return {
     lexer: true,
     layout: !!spec.layout,
@@ -81,5 +83,6 @@ export function scannerFeatures(spec: LexerSpec, scanner: Scanner, dialect: Dial
     emptyMatches: canMatchNothing(scanner),
     lineEndSeams: dialect.splitLineEnds && (!!spec.options.backtrack_lexer || canSplitCrlf(scanner)),
     backtracking: !!spec.options.backtrack_lexer,
+    ...(mentions(actions, 'more', 'less', 'input', 'unput') && { rangeEdits: true }),
   };
 }

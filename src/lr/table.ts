@@ -10,7 +10,7 @@ export type StateId = number;
 export type Cell = number;
 
 export const ACCEPT: Cell = ~0;
-/** A cell that `%nonassoc` emptied. jison lists its token as expected all the same. */
+/** A cell that `%nonassoc` emptied. */
 export const FORBIDDEN: Cell = 0;
 
 /** A state's cells, for terminals and nonterminals alike, in ascending order of symbol. */

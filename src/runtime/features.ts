@@ -27,8 +27,10 @@ export interface Features {
   emptyMatches: boolean;
   /** `reject()` works. */
   backtracking: boolean;
-  /** Locations have a `range`. */
+  /** Locations have a `range`. Without this, they do if a host sets `lexer.options.ranges`. */
   ranges: boolean;
+  /** `more`, `input` and `unput` keep a `range` up to date. */
+  rangeEdits: boolean;
   jisonPositions: boolean;
   /** A CRLF that two matches share counts as two lines. */
   splitLineEnds: boolean;
@@ -53,6 +55,11 @@ export interface Features {
   tokenStack: boolean;
   /** The grammar has `error` rules, or raises errors of its own. */
   recovery: boolean;
+  errorRules: boolean;
+  /** The table can make the parser step forever without taking a token. */
+  cycles: boolean;
+  /** Every reduction goes through the parser's `performAction`. */
+  performAction: boolean;
   /** Recovery is Yacc's. */
   yaccRecovery: boolean;
   /** Conflicts stay in the table, and reaching one throws. */

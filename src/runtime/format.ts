@@ -17,3 +17,5 @@ export const ACCEPT_CELL = -4;
 
 export const END_TOKEN = 1;
 export const ERROR_TOKEN = 2;
+/** A character that no rule matches, where `error` rules get a chance to recover from it. */
+export const INVALID_TOKEN = -1;

@@ -8,7 +8,7 @@ import type { Location, SharedState, TokenSource, Value } from '../types';
  */
 export interface Cursor {
   /** Objects that derive from the owner share its cursor only until their own `setInput`. */
-  owner: unknown;
+  owner: Value;
   text: string;
   /** The current match, and its rule. */
   start: number;
@@ -17,6 +17,8 @@ export interface Cursor {
   done: boolean;
   more: boolean;
   rejected?: boolean;
+  /** How many matches a host's `lex` has skipped since its last token. */
+  skips: number;
 
   /** `yytext`, once read or assigned. */
   hasValue: boolean;
@@ -76,6 +78,7 @@ export function createCursor(owner: unknown, text: string): Cursor {
     rule: -1,
     done: false,
     more: false,
+    skips: 0,
     hasValue: false,
     value: '',
     location: undefined,

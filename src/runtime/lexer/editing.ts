@@ -30,16 +30,16 @@ export function replaceInput(lexer: LexerObject, text: string): void {
 export function input(this: LexerObject): Value {
   const cursor = pin(this);
   const { text, end } = cursor;
-  const location = this.yylloc;
+  const location = locate(cursor);
   let read = text[end];
-  if (!read) return uses.jisonPositions ? undefined : null;
-  const inCrlf = read === '\r' && text[end + 1] === '\n';
+  if (!read) return uses.jisonPositions ? read : null;
+  const inCrlf = text.startsWith('\r\n', end);
   if (uses.gho && inCrlf) read += '\n';
   cursor.value += read;
   cursor.end += read.length;
   this.match += read;
   this.yyleng += read.length;
-  if (uses.ranges) (location.range as number[])[1] += read.length;
+  if (uses.rangeEdits && location.range) location.range[1] += read.length;
   if (cursor.nextBreak < cursor.end) {
     findBreak(cursor, cursor.end);
     if (uses.splitLineEnds || !inCrlf) {
@@ -61,41 +61,39 @@ function dropEnd(text: string, count: number): string {
 export function unput(this: LexerObject, text: string): LexerObject {
   const cursor = pin(this);
   const { match, yyleng, yylloc: before } = this;
-  const { length } = text;
   const lines = text.split(LINE_END);
   // jison takes one character off `match` and `matched`, however many go back.
-  const lost = uses.jisonPositions ? 1 : length;
+  const lost = uses.jisonPositions ? 1 : text.length;
   const recent = cursor.text.slice(cursor.base, cursor.end);
   const matched = recent.length < lost ? dropEnd(this.matched, lost) : cursor.consumed + dropEnd(recent, lost);
   if (cursor.text.endsWith(text, cursor.end)) {
-    cursor.end -= length;
+    cursor.end -= text.length;
     if (lines.length > 1) findBreak(cursor, cursor.end);
   } else {
     replaceInput(this, text + this._input);
-    cursor.shift -= length;
+    cursor.shift -= text.length;
   }
   this.matched = matched;
   this.match = dropEnd(match, lost);
-  cursor.value = dropEnd(cursor.value, length);
+  cursor.value = dropEnd(cursor.value, text.length);
   this.yyleng = cursor.value.length;
   cursor.line -= lines.length - 1;
 
-  let column: number;
+  const location = { ...before, last_line: cursor.line + 1 };
   if (uses.jisonPositions) {
     const matchLines = match.split(LINE_END);
     const kept = matchLines.length - lines.length;
-    column = (kept ? 0 : before.first_column) + (matchLines[kept] || lines[0]).length - lines[0].length;
+    location.last_column = kept < 0 ? 0 : (kept ? 0 : before.first_column) + matchLines[kept].length - lines[0].length;
   } else {
-    column =
+    location.last_column =
       lines.length > 1
         ? matched.length - Math.max(matched.lastIndexOf('\n'), matched.lastIndexOf('\r')) - 1
-        : before.last_column - length;
+        : before.last_column - text.length;
     cursor.done = false;
   }
-  const location = { ...before, last_line: cursor.line + 1, last_column: column };
-  if (uses.ranges) {
-    const [from] = before.range as number[];
-    location.range = [from, from + (uses.jisonPositions ? yyleng - length : this.yyleng)];
+  if (uses.rangeEdits && before.range) {
+    const [from] = before.range;
+    location.range = [from, from + (uses.jisonPositions ? yyleng - text.length : this.yyleng)];
   }
   cursor.location = location;
   return this;

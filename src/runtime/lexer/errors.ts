@@ -1,5 +1,5 @@
 import { uses } from '../features';
-import { ERROR_TOKEN } from '../format';
+import { ERROR_TOKEN, INVALID_TOKEN } from '../format';
 import { errorWith, preciseMessage } from '../messages';
 import type { ErrorHash, Value } from '../types';
 import type { Cursor, LexerObject } from './cursor';
@@ -17,8 +17,10 @@ export function describeLexicalError(lexer: LexerObject, problem: string): [stri
     const hash = lexer.constructLexErrorInfo(message, lexer.options.lexerErrorsAreRecoverable);
     return [hash.errStr, hash];
   } else {
-    const line = lexer.yylineno;
-    return [`Lexical error on line ${line + 1}. ${problem}\n${lexer.showPosition()}`, { text: '', token: null, line }];
+    return [
+      `Lexical error on line ${lexer.yylineno + 1}. ${problem}\n${lexer.showPosition()}`,
+      { text: '', token: null, line: lexer.yylineno },
+    ];
   }
 }
 
@@ -29,10 +31,23 @@ export function haltLexing(lexer: LexerObject, problem: string): never {
   throw uses.gho ? new lexer.JisonLexerError(message, hash) : errorWith(message, hash);
 }
 
+/** `yyerror(message)` in an action of a lexer for Yacc: reports at the match, and lets the action go on. */
+export function reportInLexer(this: LexerObject, problem: string): void {
+  const [message, hash] = describeLexicalError(this, `${problem}`);
+  hash.recoverable = uses.errorRules;
+  this._lastError = errorWith(message, hash);
+  this.parseError(message, hash);
+}
+
 /** Tells the handler that no rule matches. Returns the token that the handler supplies, if any. */
 export function unrecognizedText(lexer: LexerObject, cursor: Cursor): Value {
   if (uses.editor && lexer._skipRejected) return lexer._skipRejected();
   const { text, end } = cursor;
+  if (uses.yaccRecovery && uses.errorRules && lexer.yy.parser) {
+    lexer.input();
+    if ((text.codePointAt(end) as number) > 0xffff) lexer.input();
+    return INVALID_TOKEN;
+  }
   const state = `${lexer.conditionStack}`;
   const [message, hash] = describeLexicalError(
     lexer,

@@ -5,16 +5,18 @@ import { ghoLexerMembers, lexWithHooks } from '../gho/lexer';
 import { lexWithLayout, startLayout } from '../layout/layout';
 import { errorWith } from '../messages';
 import { defineLazily } from '../properties';
-import type { ErrorHash, Location, SharedState, Value } from '../types';
-import { type Cursor, createCursor, type LexerObject, valueAt } from './cursor';
-import { input, replaceInput, unput } from './editing';
-import { haltLexing } from './errors';
+import type { ErrorHash, SharedState, Value } from '../types';
+import { createCursor, type LexerObject } from './cursor';
+import { input, unput } from './editing';
+import { haltLexing, reportInLexer } from './errors';
+import { FIELDS } from './fields';
 import { ruleRegex } from './match';
-import { locate } from './positions';
 import { currentCondition, scan, take } from './scan';
 
 export function setInput(this: LexerObject, text: Value, yy?: SharedState): LexerObject {
   const cursor = createCursor(this, `${text || ''}`);
+  // A host's copy of a lexer has its fields as plain values, and lacks those that are not enumerable.
+  if (!('match' in (this as object))) Object.defineProperties(this, FIELDS);
   this.yy = yy || this.yy || {};
   this.conditionStack = ['INITIAL'];
   if (uses.layout) this._layout = startLayout(cursor.text);
@@ -30,6 +32,13 @@ function next(this: LexerObject): Value {
 export function lex(this: LexerObject): Value {
   if (uses.layout) {
     return lexWithLayout(this);
+  } else if (uses.jisonPositions) {
+    if (this.next === next && this.lex === lex) return scan(this, false);
+    // jison's `lex` calls itself after a skipped match, and what hosts wrap it in counts on that. The stack is spared.
+    let token: Value;
+    while (!token) token = this.next() || (this._cursor.skips++ < 500 && this.lex());
+    this._cursor.skips = 0;
+    return token;
   } else {
     let token: Value;
     // A host that replaces `next` sees every match.
@@ -38,24 +47,11 @@ export function lex(this: LexerObject): Value {
   }
 }
 
-/** Defines a field that follows from the cursor until it is assigned. */
-function defineField(lexer: object, name: string, derive: (cursor: Cursor) => unknown): void {
-  Object.defineProperty(lexer, name, {
-    get(this: LexerObject) {
-      const { edits } = this._cursor;
-      return edits && name in edits ? edits[name] : derive(this._cursor);
-    },
-    set(this: LexerObject, value) {
-      this._cursor.edits = { ...this._cursor.edits, [name]: value };
-    },
-  });
-}
-
 /** jison's lexer object, around the actions of one lexer. */
 export function createLexer(performAction: (this: LexerObject, ...context: Value[]) => Value): LexerObject {
-  const lexer: Omit<LexerObject, 'match' | 'yyleng'> & ThisType<LexerObject> = {
+  const lexer: Partial<LexerObject> & ThisType<LexerObject> = {
     EOF: END_TOKEN,
-    _cursor: createCursor(undefined, ''),
+    _cursor: createCursor({ options: lexerOptions }, ''),
     yy: {},
     conditionStack: ['INITIAL'],
     options: lexerOptions,
@@ -66,56 +62,7 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
     lex: uses.gho ? lexWithHooks : lex,
     input,
     unput,
-
-    get yytext() {
-      return valueAt(this._cursor);
-    },
-    set yytext(value: Value) {
-      this._cursor.hasValue = true;
-      this._cursor.value = value;
-    },
-    get yylloc() {
-      return locate(this._cursor);
-    },
-    set yylloc(location: Location) {
-      locate(this._cursor);
-      this._cursor.location = location;
-    },
-    get yylineno() {
-      locate(this._cursor);
-      return this._cursor.line;
-    },
-    set yylineno(line: number) {
-      locate(this._cursor);
-      this._cursor.line = line;
-    },
-    get matched() {
-      const cursor = this._cursor;
-      return cursor.consumed + cursor.text.slice(cursor.base, cursor.end);
-    },
-    set matched(text: string) {
-      this._cursor.consumed = text;
-      this._cursor.base = this._cursor.end;
-    },
-    get offset() {
-      return this._cursor.end + this._cursor.shift;
-    },
-    set offset(offset: number) {
-      locate(this._cursor);
-      this._cursor.shift = offset - this._cursor.end;
-    },
-    get _input() {
-      return this._cursor.text.slice(this._cursor.end);
-    },
-    set _input(text: string) {
-      replaceInput(this, text);
-    },
-    get done() {
-      return this._cursor.done;
-    },
-    set done(done: boolean) {
-      this._cursor.done = done;
-    },
+    ...(uses.yaccRecovery && { yyerror: reportInLexer }),
 
     more() {
       this._cursor.more = true;
@@ -158,10 +105,9 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
 
     ...(!uses.gho && {
       parseError(this: LexerObject, message: string, hash: ErrorHash) {
-        const { parser } = this.yy;
-        if (!parser) throw errorWith(message, hash);
-        if (uses.yaccRecovery) (this.yy.parseError || parser.parseError).call(parser, message, hash);
-        else parser.parseError(message, hash);
+        if (!this.yy.parser) throw errorWith(message, hash);
+        if (uses.yaccRecovery) (this.yy.parseError || this.yy.parser.parseError).call(this.yy.parser, message, hash);
+        else this.yy.parser.parseError(message, hash);
       },
       pastInput(this: LexerObject) {
         const past = this.matched.substring(0, this.matched.length - this.match.length);
@@ -172,14 +118,11 @@ export function createLexer(performAction: (this: LexerObject, ...context: Value
         return upcoming.replace(/\n/g, '') + (this.match.length > 20 ? '...' : '');
       },
       showPosition(this: LexerObject) {
-        const past = this.pastInput();
-        return `${past}${this.upcomingInput()}\n${'-'.repeat(past.length)}^`;
+        return `${this.pastInput()}${this.upcomingInput()}\n${'-'.repeat(this.pastInput().length)}^`;
       },
     }),
   };
-  defineField(lexer, 'match', (cursor) => cursor.text.substring(cursor.start, cursor.end));
-  defineField(lexer, 'yyleng', (cursor) => cursor.end - cursor.start);
-  defineField(lexer, 'matches', ({ rule, text, start }) => rule >= 0 && text.slice(start).match(ruleRegex(rule)));
+  Object.defineProperties(lexer, FIELDS);
   defineLazily(lexer, 'rules', () => ruleSources.map((_, rule) => ruleRegex(rule)));
   // Each parse derives a lexer. Were none alive, V8 would forget their shape and discard the code optimised for it, so
   // the first cursor, which needs no owner, holds on to one.

@@ -7,10 +7,9 @@ const ruleRegexes: RegExp[] = [];
 
 export function ruleRegex(rule: number): RegExp {
   if (!ruleRegexes[rule]) {
-    const source = ruleSources[rule];
     ruleRegexes[rule] = uses.oddRegexes
-      ? new RegExp(...(oddRegexes[rule] || [`^(?:${source})`, regexFlags]))
-      : new RegExp(`^(?:${source})`, regexFlags);
+      ? new RegExp(...(oddRegexes[rule] || [`^(?:${ruleSources[rule]})`, regexFlags]))
+      : new RegExp(`^(?:${ruleSources[rule]})`, regexFlags);
   }
   return ruleRegexes[rule];
 }

@@ -26,7 +26,7 @@ function locationOf(cursor: Cursor, start: number, end: number): Location {
   const firstLine = cursor.line + 1;
   const firstColumn = start - cursor.lineStart;
   countLines(cursor, end);
-  return {
+  const location = {
     first_line: firstLine,
     // Hosts serialise locations, so the order of the fields is each tool's own.
     ...(uses.gho && { first_column: firstColumn }),
@@ -35,6 +35,8 @@ function locationOf(cursor: Cursor, start: number, end: number): Location {
     last_column: end - cursor.lineStart,
     ...(uses.ranges && { range: [start + cursor.shift, end + cursor.shift] }),
   } as Location;
+  if (!uses.ranges && cursor.owner.options.ranges) location.range = [start + cursor.shift, end + cursor.shift];
+  return location;
 }
 
 /** Lines are only counted forwards, so the held token is located before anything after it. */
@@ -42,16 +44,16 @@ export function locateHeld(cursor: Cursor): void {
   if ((cursor.heldStart as number) >= 0) {
     cursor.heldLocation = locationOf(cursor, cursor.heldStart as number, cursor.heldEnd as number);
     cursor.heldLine = cursor.line;
+    // At the end of input, and where a host gives tokens of its own, there has been no match since.
+    if (cursor.heldStart === cursor.start && cursor.heldEnd === cursor.end) cursor.location = cursor.heldLocation;
     cursor.heldStart = -1;
   }
 }
 
 /** The location of the current match. Afterwards `cursor.line` is `yylineno`. */
 export function locate(cursor: Cursor): Location {
-  if (!cursor.location) {
-    if (uses.holding) locateHeld(cursor);
-    cursor.location = locationOf(cursor, cursor.start, cursor.end);
-  }
+  if (uses.holding) locateHeld(cursor);
+  if (!cursor.location) cursor.location = locationOf(cursor, cursor.start, cursor.end);
   return cursor.location;
 }
 

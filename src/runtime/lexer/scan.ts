@@ -28,7 +28,7 @@ function extend(lexer: LexerObject, cursor: Cursor, end: number): void {
   lexer.yytext = yytext + lexer.yytext;
   lexer.yyleng = lexer.yytext.length;
   if (uses.jisonPositions) {
-    if (uses.ranges) {
+    if (uses.rangeEdits && before.range) {
       const location = locate(cursor);
       const surplus = lexer.yyleng - (end - cursor.start);
       cursor.shift += surplus;
@@ -47,7 +47,7 @@ export function clearMatch(cursor: Cursor): void {
   if (uses.jisonPositions) {
     cursor.hasValue = true;
     cursor.value = '';
-    cursor.edits = { match: '' };
+    cursor.edits = { ...cursor.edits, match: '' };
   } else {
     advance(cursor, cursor.end);
     cursor.rule = -1;
@@ -108,7 +108,7 @@ export function currentCondition(lexer: LexerObject, cursor: Cursor): Condition 
   const name = conditionStack[conditionStack.length - 1] || 'INITIAL';
   if (uses.conditions && name === cursor.conditionName) return cursor.condition as Condition;
   const condition = conditions[name];
-  if (typeof condition !== 'object' || !condition.rules) haltLexing(lexer, `Unknown start condition "${name}"`);
+  if (!Object(condition).rules) haltLexing(lexer, `Unknown start condition "${name}"`);
   if (uses.conditions) {
     cursor.conditionName = name;
     cursor.condition = condition;

@@ -2,13 +2,12 @@ import { symbolNames } from '../data';
 import { uses } from '../features';
 import { END_TOKEN, ERROR_TOKEN } from '../format';
 import { locateHeld } from '../lexer/positions';
-import type { ErrorHash, Value } from '../types';
-import { describePrecisely } from './precise-errors';
+import type { ErrorHash } from '../types';
 import type { Run } from './run';
 import { symbolKinds, symbolsIn } from './table';
 
 /** jison's text: it names the line of the last token shifted, and every token in the state's row. */
-function describeLikeJison(run: Run): [string, ErrorHash] {
+export function describeLikeJison(run: Run): [string, ErrorHash] {
   const { lexer, cursor, symbol } = run;
   if (uses.holding && cursor) locateHeld(cursor);
   const { heldLine = -1, heldLocation } = uses.holding ? cursor || run : run;
@@ -24,14 +23,4 @@ function describeLikeJison(run: Run): [string, ErrorHash] {
   const hash = { text: lexer.match, token, line: lexer.yylineno, loc: heldLocation, expected };
   // Not enumerable, since hosts serialise and compare jison's hash.
   return [message, Object.defineProperties(hash, { state: { value: state }, token_loc: { value: lexer.yylloc } })];
-}
-
-export function describeSyntaxError(run: Run): [string, ErrorHash] {
-  return uses.preciseErrors ? describePrecisely(run) : describeLikeJison(run);
-}
-
-export function callHandler({ parser, yy }: Run, message: string, hash: ErrorHash): Value {
-  return uses.yaccRecovery
-    ? (yy.parseError || parser.parseError).call(parser, message, hash)
-    : parser.parseError(message, hash);
 }

@@ -1,16 +1,17 @@
 import { ROW_WIDTH } from '../data';
 import { uses } from '../features';
-import { ACCEPT_CELL, CONFLICT_CELL, MAIN_REDUCTION } from '../format';
+import { ACCEPT_CELL, CONFLICT_CELL, ERROR_TOKEN, MAIN_REDUCTION } from '../format';
 import { joinLocations, locationBetween } from '../gho/locations';
 import { valueAt } from '../lexer/cursor';
 import { locate } from '../lexer/positions';
 import type { Location, SharedState, Value } from '../types';
+import { refuseCycle } from './cycles';
 import { ruleLocation } from './locations';
 import { handleError, shiftedInRecovery } from './recovery';
 import { noteShifted, type Run, readSymbol } from './run';
 import { actionParts, cells, enter, leftSides, lengths, symbolKinds, valueSources } from './table';
 import { tracePop, traceReduction, traceShift } from './trace';
-import { recoverLikeYacc } from './yacc-recovery';
+import { raiseError } from './yacc-recovery';
 
 /** `this` in an action: `$$` and `@$`. */
 export interface Result {
@@ -33,13 +34,14 @@ export type Actions = (
 /** The LR parse loop. */
 export function drive(run: Run, actions: Actions[]): Value {
   const { lexer, cursor, states, values, locations, yy } = run;
-  const ranges = uses.locations && !uses.gho && !!Object(lexer.options).ranges;
+  const ranges = uses.locations && !uses.gho && !!(uses.jisonPositions ? Object(lexer.options).ranges : locations[0].range);
   const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
   let top = 0;
   let state = 0;
   let symbol = 0;
 
   for (;;) {
+    if (uses.cycles) refuseCycle(run, top, symbol);
     const row = state * ROW_WIDTH;
     const head = cells[row] || enter(state);
     let production = -head;
@@ -71,6 +73,16 @@ export function drive(run: Run, actions: Actions[]): Value {
         continue;
       }
       production = cell === MAIN_REDUCTION ? head - 1 : ACCEPT_CELL - cell;
+      // Grammars for Yacc count on its default reductions to reach the states that shift `error`.
+      if (
+        uses.yaccRecovery &&
+        uses.errorRules &&
+        cell === 0 &&
+        head > 1 &&
+        cells[row + ERROR_TOKEN] <= 0 &&
+        !run.unwind
+      )
+        production = head - 1;
       if (production <= 0) {
         if (production === 0) return uses.startValue ? values[top] : true;
         if (uses.unresolvedConflicts && cell === CONFLICT_CELL) {
@@ -78,12 +90,16 @@ export function drive(run: Run, actions: Actions[]): Value {
         }
         run.top = top;
         run.symbol = symbol;
-        const outcome = handleError(run);
-        if (outcome !== run) return outcome;
-        if (uses.trace) tracePop(run);
-        ({ top, symbol } = run);
-        state = states[top];
-        continue;
+        if (uses.recovery || uses.gho || uses.editor) {
+          const outcome = handleError(run);
+          if (outcome !== run) return outcome;
+          if (uses.trace) tracePop(run);
+          ({ top, symbol } = run);
+          state = states[top];
+          continue;
+        } else {
+          return handleError(run);
+        }
       }
     }
 
@@ -113,7 +129,7 @@ export function drive(run: Run, actions: Actions[]): Value {
       if (outcome !== undefined) {
         if (uses.yaccRecovery && uses.recovery && outcome === run) {
           run.top = base - 1;
-          recoverLikeYacc(run);
+          raiseError(run, result._$);
           if (uses.trace) tracePop(run);
           ({ top, symbol } = run);
           state = states[top];

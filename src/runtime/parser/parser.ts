@@ -3,21 +3,23 @@ import { recoverWith } from '../editor/recover';
 import { uses } from '../features';
 import { ghoParserMembers, parseLikeGho } from '../gho/parser';
 import { errorWith } from '../messages';
-import type { ErrorHash, Location, ParserObject, SharedState, Value } from '../types';
-import { type Actions, drive, type Result } from './loop';
+import type { ErrorHash, ParserObject, Value } from '../types';
+import { type Actions, drive } from './loop';
+import { callPerformAction, performActionOf, withoutPerformAction } from './perform-action';
 import { type Run, startRun } from './run';
-import { actionParts } from './table';
 import { defineViews } from './views';
 
 function parseError(this: ParserObject, message: string, hash: ErrorHash): void {
   if (!hash.recoverable) throw errorWith(message, hash);
-  this.trace(message);
+  // Bison's default handler prints too. Otherwise nothing would show that the input was wrong.
+  if (uses.yaccRecovery && uses.errorRules) console.error(message);
+  else this.trace(message);
 }
 
 /** Sets up a parse with a lexer and a `yy` of its own. */
 export function beginParse(parser: ParserObject, input: Value, parameters: Value[]): Run {
   if (!uses.lexer && !parser.lexer) throw new Error('This parser has no lexer: assign one to parser.lexer.');
-  const yy = Object.assign({}, parser.yy);
+  const yy = { ...parser.yy };
   const run = startRun(parser, Object.create(parser.lexer), yy, input);
   if (uses.parameters) run.parameters = parameters;
   // As in jison, so that actions and lexers reach the handler of `yy` through `yy.parser.parseError`.
@@ -37,6 +39,12 @@ export function createParser(actions: Actions[]): ParserObject {
     },
     parse(this: ParserObject, input: Value, ...parameters: Value[]) {
       if (uses.gho) return parseLikeGho(this, actions, input, parameters);
+      else if (uses.performAction)
+        return drive(
+          beginParse(this, input, parameters),
+          actions.map(() => callPerformAction),
+        );
+      else if (!uses.yaccRecovery && this.performAction !== withoutPerformAction) withoutPerformAction();
       else return drive(beginParse(this, input, parameters), actions);
     },
     ...(uses.editor && {
@@ -48,30 +56,8 @@ export function createParser(actions: Actions[]): ParserObject {
       },
     }),
     ...(uses.gho && { performAction: actions[0], ...ghoParserMembers }),
-    ...(!uses.gho && {
-      performAction(
-        this: Result,
-        yytext: Value,
-        yyleng: number,
-        yylineno: number,
-        yy: SharedState,
-        production: number,
-        values: Value[],
-        locations: Location[],
-        ...parameters: Value[]
-      ) {
-        const run = { yytext, yyleng, yylineno, parameters } as Run;
-        return actions[uses.actionParts ? actionParts[production] : 0].call(
-          this,
-          production,
-          values,
-          values.length - 1,
-          yy,
-          locations,
-          run,
-        );
-      },
-    }),
+    ...(!uses.gho &&
+      !uses.yaccRecovery && { performAction: uses.performAction ? performActionOf(actions) : withoutPerformAction }),
   } as unknown as ParserObject;
   defineViews(parser);
   return parser;

@@ -1,5 +1,5 @@
 import { symbolDescriptions, symbolNames } from '../data';
-import { END_TOKEN, ERROR_TOKEN } from '../format';
+import { END_TOKEN, ERROR_TOKEN, INVALID_TOKEN } from '../format';
 import { preciseMessage } from '../messages';
 import type { ErrorHash, Location, Value } from '../types';
 import type { Run } from './run';
@@ -9,6 +9,7 @@ import { canTake } from './viability';
 /** A token as messages show it: by its alias, by its name, or in quotes if the name is not a word. */
 export function displayName(token: Value): string {
   if (token === END_TOKEN) return 'end of input';
+  if (token === INVALID_TOKEN) return 'character';
   const known = typeof token === 'number';
   const name = `${(known && symbolNames[token]) || token}`;
   return (known && symbolDescriptions[token]) || (/^\w{2,}$|^[A-Z]$/.test(name) ? name : JSON.stringify(name));
@@ -48,9 +49,20 @@ export function describePrecisely(run: Run, problem?: string, at?: Location): [s
   // Under jison's counting the end of input keeps the location of the last match.
   const atEnd = !at && run.token === END_TOKEN;
   const line = atEnd ? loc.last_line : loc.first_line;
-  const column = (atEnd ? loc.last_column : loc.first_column) + 1;
+  const column = line && ((atEnd ? loc.last_column : loc.first_column) || 0) + 1;
   const token = displayName(run.token);
   const expected = problem === undefined ? expectedTokens(run) : [];
   const message = preciseMessage(lexer, line, column, problem ?? unexpectedToken(token, text, expected));
-  return [message, { text, token, line, column, loc, expected, state: run.states[run.top] }];
+  return [
+    message,
+    {
+      text,
+      token: run.token > 0 || typeof run.token !== 'number' ? token : null,
+      line,
+      column,
+      loc,
+      expected,
+      state: run.states[run.top],
+    },
+  ];
 }

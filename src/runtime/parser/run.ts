@@ -1,10 +1,11 @@
 import { ROW_WIDTH } from '../data';
 import { uses } from '../features';
-import { END_TOKEN } from '../format';
+import { END_TOKEN, ERROR_TOKEN } from '../format';
 import type { Cursor } from '../lexer/cursor';
 import { setInput } from '../lexer/lexer';
 import { hold } from '../lexer/positions';
 import type { ErrorHash, Location, ParserObject, SharedState, TokenSource, Value } from '../types';
+import type { Visit } from './repetition';
 import { symbolIds, symbolKinds } from './table';
 import { traceToken } from './trace';
 
@@ -40,9 +41,18 @@ export interface Run {
   /** The lookahead that `error` stands in front of. */
   deferred?: number;
   lastError?: ErrorHash;
-  /** How many tokens have been read, and how many had been at the last error. */
+  errorCount?: number;
+  /** The location of the first symbol that `error` takes the place of. */
+  errorStart?: Location;
+  /** How many tokens have been read besides the end, and had been at the last report; how many taken at the last error. */
   tokenCount?: number;
+  reportedAt?: number;
   failedAt?: number;
+  /** The entries that recovery has gone back to since a token was taken. */
+  recoveries?: Visit[];
+  /** The lookahead that the parser has had since the first of these visits. */
+  watched?: string;
+  visits?: Visit[];
   /** The lowest entry that recovery at the end of input has gone back to. */
   recoveredAt?: number;
   /** For each reduction since the last shift, up to `trailLength`: the top, the index written, and its old state. */
@@ -79,13 +89,14 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     top: 0,
     symbol: 0,
     token: 0,
-    ...(!uses.gho && !uses.preciseErrors && { heldLocation: undefined, heldLine: 0 }),
+    ...(!uses.gho && !uses.preciseErrors && !uses.holding && { heldLocation: undefined, heldLine: 0 }),
     ...(uses.tokenStack && { tokenStack: [] }),
     ...(uses.parameters && { parameters: undefined }),
     ...(uses.shiftedText && { yytext: '', yyleng: 0 }),
     ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
     ...(uses.recovery && { recovering: 0, deferred: 0 }),
-    ...(uses.recovery && uses.yaccRecovery && { tokenCount: 0 }),
+    ...(uses.recovery && uses.yaccRecovery && { errorCount: 0 }),
+    ...((uses.cycles || (uses.recovery && uses.yaccRecovery)) && { tokenCount: 0 }),
     ...(uses.gho && { isFast: false }),
     ...(uses.lastValue && { lastValue: true }),
     ...(uses.preciseErrors && { trail: [], trailLength: 0 }),
@@ -113,20 +124,20 @@ export function readSymbol(run: Run): number {
   }
   if (typeof token !== 'number') token = symbolIds[token] || token;
   run.token = token;
-  if (uses.recovery && uses.yaccRecovery) (run.tokenCount as number)++;
+  if ((uses.cycles || (uses.recovery && uses.yaccRecovery)) && token !== END_TOKEN) (run.tokenCount as number)++;
   if (uses.trace) traceToken(run);
+  if (uses.yaccRecovery && token === ERROR_TOKEN) return ROW_WIDTH - 1;
   return typeof token === 'number' && symbolKinds[token] > 0 ? token : ROW_WIDTH - 1;
 }
 
 /** Makes the lexer's token the one that actions see as `yytext` and its like. */
 export function noteShifted(run: Run): void {
-  const { lexer } = run;
   if (uses.shiftedText) {
-    run.yytext = lexer.yytext;
-    run.yyleng = lexer.yyleng;
+    run.yytext = run.lexer.yytext;
+    run.yyleng = run.lexer.yyleng;
   }
   if (uses.shiftedPlace) {
-    run.yylineno = lexer.yylineno;
-    run.yyloc = lexer.yylloc;
+    run.yylineno = run.lexer.yylineno;
+    run.yyloc = run.lexer.yylloc;
   }
 }

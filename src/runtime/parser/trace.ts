@@ -1,11 +1,12 @@
 import { symbolNames } from '../data';
 import { uses } from '../features';
+import { INVALID_TOKEN } from '../format';
 import type { Run } from './run';
 import { cellAt, leftSides, lengths, symbolOnStack } from './table';
 
 export function traceToken(run: Run): void {
   const { lexer, cursor, token } = run;
-  const symbol = `${(typeof token === 'number' && symbolNames[token]) || token}`;
+  const symbol = token === INVALID_TOKEN ? '$invalid' : `${(typeof token === 'number' && symbolNames[token]) || token}`;
   const text = `${lexer.match ?? lexer.yytext ?? ''}`;
   // `unput` can take the end of a match back past its start.
   const range =

@@ -1,4 +1,6 @@
+import { uses } from '../features';
 import { ACCEPT_CELL } from '../format';
+import { type Visit, visitsAgain } from './repetition';
 import { cellAt, isAction, leftSides, lengths } from './table';
 
 /**
@@ -9,6 +11,7 @@ import { cellAt, isAction, leftSides, lengths } from './table';
 export function canTake(states: number[], top: number, symbol: number): boolean {
   const pushed: number[] = [];
   const current = () => (pushed.length ? pushed[pushed.length - 1] : states[top]);
+  const visits = (uses.cycles && []) as Visit[];
   for (;;) {
     const cell = cellAt(current(), symbol);
     if (cell >= ACCEPT_CELL) return isAction(cell);
@@ -16,6 +19,8 @@ export function canTake(states: number[], top: number, symbol: number): boolean 
     const popped = Math.min(lengths[production], pushed.length);
     pushed.length -= popped;
     top -= lengths[production] - popped;
-    pushed.push(cellAt(current(), leftSides[production]));
+    const below = current();
+    pushed.push(cellAt(below, leftSides[production]));
+    if (uses.cycles && visitsAgain(visits, top + pushed.length, below, current())) return false;
   }
 }
