@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { compile } from '../../src/compile';
+import { describeSketch, numbered, randomSource, variedSketch } from '../lr/grammars';
+import { derives } from '../lr/oracles';
+import { evaluate, thrownBy } from '../support/parsers';
+import { cases, damagedSentence, outcomeOf } from './support';
+
+const ALPHABET = ['A', 'B', 'C', 'D'];
+const LEXER = '%lex\n%%\n[A-D] return yytext;\n/lex\n';
+
+/** The grammar of all that can begin a sentence: `x'` derives the beginnings of `x`. */
+function prefixSketch({ rules }) {
+  const begun = (name) => (ALPHABET.includes(name) ? name : `${name}'`);
+  const beginnings = rules.flatMap(({ lhs, rhs }) =>
+    [[], ...rhs.map((name, at) => [...rhs.slice(0, at), begun(name)])].map((start) => ({
+      lhs: begun(lhs),
+      rhs: start,
+    })),
+  );
+  return { rules: [...beginnings, ...rules], levels: [] };
+}
+
+function recogniser(drawn) {
+  const grammar = numbered(drawn);
+  return (tokens) =>
+    derives(
+      grammar,
+      tokens.map((token) => grammar.symbols.findIndex(({ name }) => name === token)),
+    );
+}
+
+test.each([
+  { dialect: 'bison' },
+  { dialect: 'bison', type: 'lalr', errorRule: true },
+  { dialect: 'jison', type: 'slr' },
+])(
+  'an error is at the first token that cannot follow, and lists exactly those that can: %j',
+  ({ errorRule, ...options }) => {
+    let compared = 0;
+    for (const seed of cases(120)) {
+      const drawn = variedSketch(seed * 2, []);
+      const rules = describeSketch(drawn).replace('%%', errorRule ? '%%\ntop: s | Z error;' : '%%');
+      const { code, diagnostics } = compile(`${LEXER}%options errors=precise\n%token A B C D Z\n${rules}`, options);
+      if (diagnostics.some((each) => each.code.includes('conflict'))) continue;
+      const { parse } = evaluate(code);
+      const [isSentence, isPrefix] = [drawn, prefixSketch(drawn)].map(recogniser);
+      const random = randomSource(seed);
+      for (let round = 0; round < 6; round++) {
+        const tokens = damagedSentence(drawn, random, ALPHABET, 2).slice(0, 7);
+        const context = `${tokens.join('')} in\n${rules}`;
+        if (isSentence(tokens)) {
+          expect(outcomeOf(() => parse(tokens.join(''))).error, context).toBeUndefined();
+          continue;
+        }
+        const good = tokens.filter((_, at) => isPrefix(tokens.slice(0, at + 1)));
+        const followers = ALPHABET.filter((token) => isPrefix([...good, token]));
+        if (errorRule && !good.length) followers.push('Z');
+        if (isSentence(good)) followers.push('end of input');
+        const { column, expected } = thrownBy(() => parse(tokens.join('')));
+        expect([column, expected.toSorted()], context).toEqual([good.length + 1, followers]);
+        compared++;
+      }
+    }
+    expect(compared).toBeGreaterThan(50);
+  },
+);
