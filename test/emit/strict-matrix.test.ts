@@ -17,6 +17,12 @@ const PARTS = {
   recovery: { rules: "sum: sum error ';' ;" },
   macros: { dialects: ['gho', 'bison'], action: "if (!$3) { yyerror('none'); yyerrok; yyclearin; }" },
   raising: { dialects: ['bison'], action: 'if (!$3) YYERROR; if (YYRECOVERING()) YYABORT;' },
+  lexerErrors: { dialects: ['bison'], patterns: `"?" { yyerror('odd'); }`, action: 'void yynerrs;' },
+  performAction: { dialects: ['jison'], declarations: '%options performAction' },
+  cycles: {
+    rules: "sum: '@' many '@' ;\nmany: %empty | many nothing ;\nnothing: %empty %prec TIGHT ;",
+    declarations: "%left '@'\n%left TIGHT",
+  },
   ghoVariables: { dialects: ['gho'], action: 'void yyparser, void yylexer, void yyrulelength, void yyloc, void #1;' },
   ebnf: { declarations: '%ebnf', rules: "sum: '(' ('a' 'b')* 'c'? ')' { $$ = $2.length; } ;" },
   midRule: { rules: "sum: '[' { void $1; } sum ']' { $$ = $3; } ;" },
@@ -84,7 +90,7 @@ test("passes beside the DOM's and Node's types", () => {
 
 test('parses as the JavaScript output does', () => {
   const outcome = ({ parser }, input) => {
-    parser.trace = () => {};
+    parser.trace = parser.parseError = () => {};
     try {
       return parser.parse(input);
     } catch ({ message }) {

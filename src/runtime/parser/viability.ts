@@ -11,7 +11,7 @@ import { cellAt, isAction, leftSides, lengths } from './table';
 export function canTake(states: number[], top: number, symbol: number): boolean {
   const pushed: number[] = [];
   const current = () => (pushed.length ? pushed[pushed.length - 1] : states[top]);
-  const visits = (uses.cycles && []) as Visit[];
+  const visits: Visit[] = [];
   for (;;) {
     const cell = cellAt(current(), symbol);
     if (cell >= ACCEPT_CELL) return isAction(cell);
