@@ -20,7 +20,7 @@ const PARTS = {
   lexerErrors: { dialects: ['bison'], patterns: `"?" { yyerror('odd'); }`, action: 'void yynerrs;' },
   performAction: { dialects: ['jison'], declarations: '%options performAction' },
   cycles: {
-    rules: "sum: '@' many '@' ;\nmany: %empty | many nothing ;\nnothing: %empty %prec TIGHT ;",
+    rules: "sum: '@' many '@' { $$ = 0; } ;\nmany: %empty | many nothing ;\nnothing: %empty %prec TIGHT ;",
     declarations: "%left '@'\n%left TIGHT",
   },
   ghoVariables: { dialects: ['gho'], action: 'void yyparser, void yylexer, void yyrulelength, void yyloc, void #1;' },

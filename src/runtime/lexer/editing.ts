@@ -42,7 +42,7 @@ export function input(this: LexerObject): Value {
   if (uses.rangeEdits && location.range) location.range[1] += read.length;
   if (cursor.nextBreak < cursor.end) {
     findBreak(cursor, cursor.end);
-    if (uses.splitLineEnds || !inCrlf) {
+    if (uses.gho || !inCrlf) {
       cursor.line++;
       location.last_line++;
       if (!uses.jisonPositions) location.last_column = 0;

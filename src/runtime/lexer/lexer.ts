@@ -49,9 +49,9 @@ export function lex(this: LexerObject): Value {
 
 /** jison's lexer object, around the actions of one lexer. */
 export function createLexer(performAction: (this: LexerObject, ...context: Value[]) => Value): LexerObject {
-  const lexer: Partial<LexerObject> & ThisType<LexerObject> = {
+  const lexer: Partial<LexerObject> & Pick<LexerObject, '_cursor'> & ThisType<LexerObject> = {
     EOF: END_TOKEN,
-    _cursor: createCursor({ options: lexerOptions }, ''),
+    _cursor: createCursor(undefined, ''),
     yy: {},
     conditionStack: ['INITIAL'],
     options: lexerOptions,

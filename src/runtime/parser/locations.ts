@@ -2,7 +2,7 @@ import { uses } from '../features';
 import type { Location } from '../types';
 
 /** From the start of one location to the end of another. */
-function spanning(first: Location, last: Location, ranges: boolean): Location {
+export function spanning(first: Location, last: Location, ranges: boolean): Location {
   const { first_line, first_column } = first;
   const { last_line, last_column } = last;
   if (!ranges) return { first_line, last_line, first_column, last_column };

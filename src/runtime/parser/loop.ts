@@ -34,7 +34,8 @@ export type Actions = (
 /** The LR parse loop. */
 export function drive(run: Run, actions: Actions[]): Value {
   const { lexer, cursor, states, values, locations, yy } = run;
-  const ranges = uses.locations && !uses.gho && !!(uses.jisonPositions ? Object(lexer.options).ranges : locations[0].range);
+  const ranges =
+    uses.locations && !uses.gho && !!(uses.jisonPositions ? Object(lexer.options).ranges : locations[0].range);
   const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
   let top = 0;
   let state = 0;
