@@ -32,9 +32,8 @@ export function input(this: LexerObject): Value {
   const { text, end } = cursor;
   const location = locate(cursor);
   let read = text[end];
-  if (!read) return uses.jisonPositions ? read : null;
-  const inCrlf = text.startsWith('\r\n', end);
-  if (uses.gho && inCrlf) read += '\n';
+  if (!read) return uses.jisonPositions ? undefined : null;
+  if (uses.gho && text.startsWith('\r\n', end)) read += '\n';
   cursor.value += read;
   cursor.end += read.length;
   this.match += read;
@@ -42,7 +41,7 @@ export function input(this: LexerObject): Value {
   if (uses.rangeEdits && location.range) location.range[1] += read.length;
   if (cursor.nextBreak < cursor.end) {
     findBreak(cursor, cursor.end);
-    if (uses.gho || !inCrlf) {
+    if (uses.gho || !text.startsWith('\r\n', end)) {
       cursor.line++;
       location.last_line++;
       if (!uses.jisonPositions) location.last_column = 0;

@@ -79,8 +79,7 @@ export function take(lexer: LexerObject, cursor: Cursor, rule: number, end: numb
   if (uses.emptyMatches && end === cursor.start) noteStall(lexer, cursor);
   let token: Value = ruleTokens[rule];
   if (token === -1) {
-    const { conditionStack } = lexer;
-    const name = conditionStack[conditionStack.length - 1];
+    const name = lexer.conditionStack[lexer.conditionStack.length - 1];
     token = uses.gho ? lexer.performAction(lexer.yy, rule, name) : lexer.performAction(lexer.yy, lexer, rule, name);
     if (cursor.end < cursor.text.length) cursor.done = false;
   }

@@ -36,7 +36,7 @@ export function drive(run: Run, actions: Actions[]): Value {
   const { lexer, cursor, states, values, locations, yy } = run;
   const ranges =
     uses.locations && !uses.gho && !!(uses.jisonPositions ? Object(lexer.options).ranges : locations[0].range);
-  const result: Result = { $: undefined, _$: locations[0], ...(uses.gho && { yy }) };
+  const result = { $: undefined, ...(uses.locations && { _$: locations[0] }), ...(uses.gho && { yy }) } as Result;
   let top = 0;
   let state = 0;
   let symbol = 0;
