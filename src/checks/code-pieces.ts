@@ -92,19 +92,31 @@ export function withoutTypes(text: string): string | Fault {
   }
 }
 
-/** Parses statements that may stand at the top of a module or in a function. */
-export function parseStatements(text: string, strict: boolean): Node | Fault {
+/** Where statements will stand in the output. */
+export interface Setting {
+  strict?: boolean;
+  /** In an ES module, where `await` is reserved. */
+  module?: boolean;
+  /** At the top of that module, where code may `await` and may not `return`. Any other code is in a function. */
+  topLevel?: boolean;
+  /** Imports and exports are moved out of blocks, but not out of actions. */
+  action?: boolean;
+}
+
+export function parseStatements(text: string, { strict, module, topLevel, action }: Setting): Node | Fault {
   const acorn: typeof import('acorn') = require('acorn');
-  const directive = strict ? '"use strict";' : ';';
+  // Otherwise a piece is read as a script, in which it may export a name that another piece declares.
+  const asModule = module && /\bawait\b/.test(text);
+  const [before, after] = asModule && !topLevel ? ['function _(){', '\n}'] : [strict ? '"use strict";' : ';', ''];
   try {
-    return acorn.parse(directive + text, {
+    return acorn.parse(before + text + after, {
       ecmaVersion: 'latest',
-      allowReturnOutsideFunction: true,
-      allowImportExportEverywhere: true,
-      allowAwaitOutsideFunction: /^(?:(?:const|let|var) .*= )?await\b/m.test(text),
+      sourceType: asModule ? 'module' : 'script',
+      allowReturnOutsideFunction: !topLevel,
+      allowImportExportEverywhere: !action,
     });
   } catch (error) {
-    return faultOf(error, directive.length);
+    return faultOf(error, before.length);
   }
 }
 

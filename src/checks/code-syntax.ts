@@ -9,13 +9,13 @@ import {
   isFault,
   type Piece,
   parseStatements,
+  type Setting,
   unframedIndex,
   withoutTypes,
 } from './code-pieces';
 import { blocksOf, type GrammarInput } from './grammar-input';
 
-interface Language {
-  strict: boolean;
+interface Language extends Setting {
   typescript: boolean;
 }
 
@@ -25,11 +25,12 @@ const MAX_REPORTED = 25;
  * The engine's own parser is many times faster than a cold acorn, and making a function does not run it. Only what
  * the engine refuses, for a mistake or under a content security policy, goes to acorn, which can say where.
  */
-function engineAccepts(text: string, { strict, typescript }: Language): boolean {
+function engineAccepts(text: string, { strict, typescript, module, topLevel }: Language): boolean {
   const plain = typescript ? withoutTypes(text) : text;
-  if (isFault(plain)) return false;
+  if (isFault(plain) || (module && /\bawait\b/.test(plain))) return false;
   try {
-    new Function((strict ? '"use strict";' : ';') + plain);
+    // Like the top of a module, a static block has no `return`.
+    new Function(topLevel ? `class _{static{${plain}\n}}` : (strict ? '"use strict";' : ';') + plain);
     return true;
   } catch {
     return false;
@@ -48,7 +49,7 @@ function faultIn(text: string, language: Language): Fault | undefined {
   if (engineAccepts(text, language)) return undefined;
   const plain = language.typescript ? withoutTypes(text) : text;
   if (isFault(plain)) return plain;
-  const result = parseStatements(plain, language.strict);
+  const result = parseStatements(plain, language);
   if (!isFault(result)) return undefined;
   if (text.startsWith(plain.slice(0, result.index))) return result;
   return { ...result, index: startOfLine(text, plain.slice(0, result.index).split('\n').length - 1) };
@@ -63,6 +64,13 @@ function advice(piece: Piece, index: number, language: Language): string[] {
   if (!language.typescript && !faultIn(framed(piece), { ...language, typescript: true })) {
     return ['If the code is TypeScript, add "%options typescript".'];
   }
+  if (
+    piece.role === 'block' &&
+    !language.module &&
+    !faultIn(code.text, { ...language, module: true, topLevel: true })
+  ) {
+    return ['Only the module types es and ts allow "await" outside a function.'];
+  }
   const near = references.find(({ start }) => start === index);
   const reference = near && code.text.slice(near.start, near.end);
   return reference
@@ -74,15 +82,17 @@ function advice(piece: Piece, index: number, language: Language): string[] {
 export function checkCodeSyntax(input: GrammarInput, report: Report): void {
   const { grammar, dialect } = input;
   if (grammar.options.foreignCode) return;
-  const language = {
+  const inner = {
     strict: Boolean(input.strict) || dialect.strictMode,
     typescript: Boolean(input.typescript || grammar.options.typescript),
+    module: input.strict,
   };
-  const isWhole = (codes: Code[]) => !faultIn(codes.map(({ text }) => text).join('\n'), language);
+  const outermost = { ...inner, topLevel: inner.module };
+  const isWhole = (codes: Code[]) => !faultIn(codes.map(({ text }) => text).join('\n'), outermost);
 
   const actions = actionPieces(input);
   const batch = [...new Set(actions.map(framed))].join('');
-  const suspects = !actions.some(hasOpenLiteral) && engineAccepts(batch, language) ? [] : actions;
+  const suspects = !actions.some(hasOpenLiteral) && engineAccepts(batch, inner) ? [] : actions;
   // One block may open what a later one closes.
   const outer = [...grammar.imports, ...grammar.init, ...grammar.prologue, ...grammar.epilogue];
   const sound = new Set(isWhole(outer) ? outer : []);
@@ -91,6 +101,7 @@ export function checkCodeSyntax(input: GrammarInput, report: Report): void {
   let reported = 0;
   for (const piece of [...blocks.map(blockPiece), ...suspects]) {
     const { code, role } = piece;
+    const language: Language = outer.includes(code) ? outermost : { ...inner, action: role !== 'block' };
     const fault = faultIn(framed(piece), language);
     if (!fault) continue;
     const sloppyFault = language.strict ? faultIn(framed(piece), { ...language, strict: false }) : fault;

@@ -9,7 +9,7 @@ export interface GrammarInput {
   grammar: Grammar;
   lexer?: LexerSpec;
   dialect: Dialect;
-  /** The code will run in strict mode, whatever the dialect says. */
+  /** The output is an ES module, so the code will run in strict mode, whatever the dialect says. */
   strict?: boolean;
   /** The code is TypeScript, whatever the grammar's options say. */
   typescript?: boolean;

@@ -41,7 +41,7 @@ function assignmentTarget(node: AnyNode): AnyNode | undefined {
 
 function usageIn(piece: Piece, typescript: boolean): Usage | undefined {
   const text = typescript ? withoutTypes(framed(piece)) : framed(piece);
-  const program = isFault(text) ? text : parseStatements(text, false);
+  const program = isFault(text) ? text : parseStatements(text, { module: true, topLevel: piece.role === 'block' });
   if (isFault(program)) return undefined;
   const usage: Usage = { bound: new Set(), assigned: new Set() };
   for (const node of nodesUnder(program)) {

@@ -26,6 +26,26 @@ test('the caller can ask for strict mode and for TypeScript', () => {
   expect(examine(text, {}, { typescript: true, strict: true }).codes).toEqual(['sloppy-mode', 'undeclared-variable']);
 });
 
+test.each([
+  // A prologue, an action, and whether they can stand in an ES module and in a script.
+  ['return;', '', false, true],
+  ['function f() { return 1; }', 'return f();', true, true],
+  ['if (1) { await 1; }', '', true, false],
+  ['function f(await) {}', '', false, true],
+  ['', 'await;', false, true],
+  ['', '\nawait 1;', false, false],
+  ['', '$$ = async () => { await $1; };', true, true],
+  ['', "import 'a';", false, false],
+  ['', 'export const a = 1;', false, false],
+])('the prologue %j and the action %j are checked for where they will stand', (prologue, action, ...fits) => {
+  const codes = (strict) => examine(`%{ ${prologue} %}\n%%\ns: A { ${action} };`, {}, { strict }).codes;
+  expect([codes(true), codes(false)]).toEqual(fits.map((fit) => (fit ? [] : ['code-syntax'])));
+});
+
+test('an await at the top of a script names the module types that allow it', () => {
+  expect(examine('%{ await 1; %}\n%%\ns: A;').diagnostics[0].notes).toEqual([expect.stringContaining('es and ts')]);
+});
+
 test('checking runs none of the code', () => {
   const { codes } = examine('%{ globalThis.ran = 1; %}\n%%\ns: A %{ }}), (globalThis.ran = 1), (function () {{ %};');
   expect(codes).toEqual(['code-syntax']);
