@@ -105,8 +105,7 @@ export interface Setting {
 
 export function parseStatements(text: string, { strict, module, topLevel, action }: Setting): Node | Fault {
   const acorn: typeof import('acorn') = require('acorn');
-  // Otherwise a piece is read as a script, in which it may export a name that another piece declares.
-  const asModule = module && /\bawait\b/.test(text);
+  const asModule = module && ((topLevel && strict) || /\bawait\b/.test(text));
   const [before, after] = asModule && !topLevel ? ['function _(){', '\n}'] : [strict ? '"use strict";' : ';', ''];
   try {
     return acorn.parse(before + text + after, {

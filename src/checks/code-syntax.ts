@@ -29,8 +29,8 @@ function engineAccepts(text: string, { strict, typescript, module, topLevel }: L
   const plain = typescript ? withoutTypes(text) : text;
   if (isFault(plain) || (module && /\bawait\b/.test(plain))) return false;
   try {
-    // Like the top of a module, a static block has no `return`.
-    new Function(topLevel ? `class _{static{${plain}\n}}` : (strict ? '"use strict";' : ';') + plain);
+    // Like the top of a module, a block in a static block has no `return`, and no two functions of one name.
+    new Function(topLevel ? `class _{static{{${plain}\n}}}` : (strict ? '"use strict";' : ';') + plain);
     return true;
   } catch {
     return false;
@@ -50,7 +50,8 @@ function faultIn(text: string, language: Language): Fault | undefined {
   const plain = language.typescript ? withoutTypes(text) : text;
   if (isFault(plain)) return plain;
   const result = parseStatements(plain, language);
-  if (!isFault(result)) return undefined;
+  // acorn looks at exports last, and the name may be one that the rest of the module declares.
+  if (!isFault(result) || /^Export .* is not defined/.test(result.message)) return undefined;
   if (text.startsWith(plain.slice(0, result.index))) return result;
   return { ...result, index: startOfLine(text, plain.slice(0, result.index).split('\n').length - 1) };
 }

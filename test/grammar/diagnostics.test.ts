@@ -32,6 +32,7 @@ test.each([
   ['function f() { return 1; }', 'return f();', true, true],
   ['if (1) { await 1; }', '', true, false],
   ['function f(await) {}', '', false, true],
+  ['await 1; export { lexer };', '', true, false],
   ['', 'await;', false, true],
   ['', '\nawait 1;', false, false],
   ['', '$$ = async () => { await $1; };', true, true],
@@ -44,6 +45,11 @@ test.each([
 
 test('an await at the top of a script names the module types that allow it', () => {
   expect(examine('%{ await 1; %}\n%%\ns: A;').diagnostics[0].notes).toEqual([expect.stringContaining('es and ts')]);
+});
+
+test('two functions of one name cannot stand at the top of an ES module', () => {
+  const text = '%{ function f() {} function f() {} %}\n%%\ns: A;';
+  expect([examine(text).codes, examine(text, {}, { strict: true }).codes]).toEqual([[], ['sloppy-mode']]);
 });
 
 test('checking runs none of the code', () => {
