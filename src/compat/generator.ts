@@ -59,14 +59,18 @@ export function camelCased(options: GeneratorOptions | undefined): Options {
 function addViews(generator: Generator, built: Build): void {
   let views: GrammarViews | undefined;
   const viewsOfGrammar = () => (views ??= grammarViews(built.grammar));
-  for (const name of GRAMMAR_VIEWS) defineLazily(generator, name, () => viewsOfGrammar()[name]);
-  defineLazily(generator, 'table', () => tableView(built));
-  defineLazily(generator, 'defaultActions', () => defaultActionsView(built));
-  defineLazily(generator, 'states', () => statesView(built, viewsOfGrammar()));
-  defineLazily(generator, 'resolutions', () => resolutionsView(built, viewsOfGrammar()));
-  if (!built.dialect.ghoInterface) return;
-  defineLazily(generator, 'defaultActions', () => allTables(built).defaultParseActions);
-  defineLazily(generator, 'productions_', () => allTables(built).parseProductions);
+  const makers: Record<string, () => unknown> = {
+    ...Object.fromEntries(GRAMMAR_VIEWS.map((name) => [name, () => viewsOfGrammar()[name]])),
+    table: () => tableView(built),
+    defaultActions: () => defaultActionsView(built),
+    states: () => statesView(built, viewsOfGrammar()),
+    resolutions: () => resolutionsView(built, viewsOfGrammar()),
+    ...(built.dialect.ghoInterface && {
+      defaultActions: () => allTables(built).defaultParseActions,
+      productions_: () => allTables(built).parseProductions,
+    }),
+  };
+  for (const [name, make] of Object.entries(makers)) defineLazily(generator, name, make);
 }
 
 function addOutput(generator: Generator, built: Build, print: (message: string) => void): void {

@@ -38,7 +38,11 @@ test('random calls leave the same fields', () => {
       ['canIUse'],
     ),
     fc.tuple(fc.constant('less'), fc.nat(2)),
-    fc.tuple(fc.constantFrom('pastInput', 'upcomingInput', 'showPosition'), limit, limit),
+    fc.tuple(
+      fc.constantFrom('pastInput', 'upcomingInput', 'showPosition'),
+      limit,
+      fc.constantFrom(undefined, 1, 2, 99),
+    ),
     fc
       .constantFrom('', 'z\nz', 0, 12)
       .map((added) => ['editRemainingInput', (rest, more) => more && more + rest, added]),
