@@ -101,6 +101,7 @@ test("values, locations, messages and recovery are jison's, and a cycle ends in 
         // jison runs on into a TypeError after a handler returns with nothing to recover by.
         expect(actual.error, context).toMatch(/^Pars(e error|ing halted)/);
       } else if (!/the grammar has a cycle/.test(actual.error) || !/return/.test(JSON.stringify(grammar.bnf))) {
+        // The condition leaves out cycles that an action's `return` ends after some rounds: zubr stops at the first.
         expect(actual, context).toEqual(expected);
         seen[
           actual.error
