@@ -81,10 +81,9 @@ export interface TableSwitches {
   /**
    * When a state reduces without reading a token:
    * - `single-entry`: its row has one entry, gotos included;
-   * - `uniform-row`: all its token entries are one reduction, and `%nonassoc` emptied none;
-   * - `consistent`: it has one reduction and no item that shifts a token.
+   * - `uniform-row`: all its token entries are one reduction, and `%nonassoc` emptied none.
    */
-  defaultReductions: 'single-entry' | 'uniform-row' | 'consistent';
+  defaultReductions: 'single-entry' | 'uniform-row';
 }
 
 /** How generated parsers and lexers behave. */
@@ -232,7 +231,7 @@ const bison: Dialect = {
   definitionCode: 'once',
   lexerInheritsOptions: true,
   reduceReduceWinner: 'first-rule',
-  defaultReductions: 'consistent',
+  defaultReductions: 'uniform-row',
   errorText: 'precise',
   recovery: 'yacc',
   acceptResult: 'value',

@@ -27,7 +27,7 @@ export function buildTable(
   const rows = automaton.states.map((state, id) => {
     if (state.reductions.length === 0 && !state.accepts) return { symbols: state.symbols, cells: state.targets };
     const row = filler.fill(id, skipsLookaheads === true && isConsistent(analysis, state));
-    defaultReductions[id] = defaultReduction(analysis, state, row, switches);
+    defaultReductions[id] = defaultReduction(analysis, row, switches);
     entries += row.cells.length;
     checkLimit(grammar, 'table entries', entries);
     return row;
@@ -39,23 +39,15 @@ function isConsistent({ columnOf }: Analysis, { reductions, accepts, symbols }: 
   return reductions.length === 1 && !accepts && symbols.every((symbol) => columnOf[symbol] < 0);
 }
 
-function defaultReduction(analysis: Analysis, state: State, row: Row, switches: TableSwitches): ProductionId {
-  const { symbols, cells } = row;
-  switch (switches.defaultReductions) {
-    case 'single-entry':
-      return cells.length === 1 && cells[0] < 0 ? ~cells[0] : 0;
-    case 'consistent':
-      return isConsistent(analysis, state) ? state.reductions[0] : 0;
-    case 'uniform-row': {
-      let common = 0;
-      for (let index = 0; index < cells.length; index++) {
-        if (analysis.columnOf[symbols[index]] < 0) continue;
-        if (cells[index] >= 0 || (common !== 0 && cells[index] !== common)) return 0;
-        common = cells[index];
-      }
-      return common === 0 ? 0 : ~common;
-    }
+function defaultReduction({ columnOf }: Analysis, { symbols, cells }: Row, switches: TableSwitches): ProductionId {
+  if (switches.defaultReductions === 'single-entry') return cells.length === 1 && cells[0] < 0 ? ~cells[0] : 0;
+  let common = 0;
+  for (let index = 0; index < cells.length; index++) {
+    if (columnOf[symbols[index]] < 0) continue;
+    if (cells[index] >= 0 || (common !== 0 && cells[index] !== common)) return 0;
+    common = cells[index];
   }
+  return common === 0 ? 0 : ~common;
 }
 
 class RowFiller {

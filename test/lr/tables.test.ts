@@ -110,7 +110,7 @@ describe('settling', () => {
     ['s: a X; a: N', 'N', [2, 2, 2]],
     ['s: a X | a Y; a: N', 'N', [0, 3, 3]],
     ['s: N a X; a: ', 'N', [0, 2, 2]],
-    ['e: e + e | N', 'e + e', [0, 1, 0]],
+    ['e: e + e | N', 'e + e', [0, 1, 1]],
     ['e: e < e | N', 'e < e', [0, 0, 0]],
   ])('default reductions in %s after %s', (rules, path, expected) => {
     const drawn = sketch(rules, 'left +', 'nonassoc <');
