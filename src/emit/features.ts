@@ -12,6 +12,7 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     conditions: false,
     oddRegexes: false,
     holding: false,
+    skimming: false,
     fallbacks: false,
     longestMatch: false,
     lookahead: false,

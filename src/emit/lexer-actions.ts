@@ -12,8 +12,8 @@ import type { Typing } from './typing';
 export type TokenIds = Map<string, number>;
 
 const LEXER_FIELDS = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc']);
-const RUNS_ACTION = -1;
-const SKIPS = 0;
+export const RUNS_ACTION = -1;
+export const SKIPS = 0;
 
 /** The name in a string literal that has no escape, and the id that the lexer gives in its place, if any. */
 function namedToken({ kind, text }: CodeToken, ids: TokenIds, dialect: Dialect): string | number | undefined {

@@ -1,10 +1,12 @@
 import { DEAD_STATE, rowOf, type Scanner } from '../lexer/scanner';
 import type { Condition } from '../runtime/data';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
+import type { TokenIds } from './lexer-actions';
 import type { RuntimeData } from './link-runtime';
 import { packNumbers, packRows, type SparseRow } from './pack';
 import { isOdd } from './scanner-features';
 import { packingOrder, withClassesOrdered } from './scanner-order';
+import { blankState, stateToken } from './skimming';
 import { literal, quote, stringList } from './text';
 
 function regexSource({ pattern, trailingContext }: LexerRule): string {
@@ -28,7 +30,12 @@ function withLiveStarts(scanner: Scanner): Scanner {
   };
 }
 
-export function lexerData(spec: LexerSpec, unordered: Scanner, ruleTokens: (number | string)[]): RuntimeData {
+export function lexerData(
+  spec: LexerSpec,
+  unordered: Scanner,
+  ruleTokens: (number | string)[],
+  ids: TokenIds,
+): RuntimeData {
   const scanner = withClassesOrdered(withLiveStarts(unordered));
   const order = packingOrder(scanner);
   const renumbered = new Int32Array(scanner.stateCount);
@@ -74,6 +81,8 @@ export function lexerData(spec: LexerSpec, unordered: Scanner, ruleTokens: (numb
     packedAccepts: () => packed(order.map((state) => scanner.acceptedRule[state] + 1)),
     packedLookaheads: () =>
       packed(order.map((state) => (scanner.acceptedRule[state] < 0 ? 0 : scanner.lookahead[state]))),
+    packedStateTokens: () => packed(order.map((state) => stateToken(scanner, state, ruleTokens, ids))),
+    BLANK_STATE: () => `${renumbered[blankState(scanner, ruleTokens) ?? DEAD_STATE] || order.length}`,
     ruleTokens: () => literal(ruleTokens),
     ruleSources: () => stringList(spec.rules.map(regexSource)),
     regexFlags: () => quote(flags[0] ?? ''),

@@ -31,10 +31,6 @@ export function unsigned(number: number): number {
   return (number << 1) ^ (number >> 31);
 }
 
-export function packDifferences(numbers: number[]): string {
-  return packNumbers(numbers.map((number, at) => unsigned(number - (at ? numbers[at - 1] : 0))));
-}
-
 /** About how many characters it takes to patch `model` into `row`. It stops counting at `limit`. */
 function patchCost({ columns, cells }: SparseRow, model: SparseRow, limit: number): number {
   const { columns: modelColumns, cells: modelCells } = model;

@@ -20,6 +20,7 @@ import { parserActions, recoveryMacros, unrunActions } from './parser-actions';
 import { parserData } from './parser-data';
 import { planActions } from './plan-actions';
 import { scannerFeatures } from './scanner-features';
+import { canSkim } from './skimming';
 import { blocks, type Text } from './text';
 
 export interface BuiltLexer {
@@ -84,8 +85,9 @@ export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
 function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Dialect, style: Style) {
   const actions = lexerActions(spec, ids, dialect, style);
   return {
+    ruleTokens: actions.ruleTokens,
     features: scannerFeatures(spec, scanner, dialect),
-    data: { ...lexerData(spec, scanner, actions.ruleTokens), ...layoutData(spec, ids) },
+    data: { ...lexerData(spec, scanner, actions.ruleTokens, ids), ...layoutData(spec, ids) },
     statements: [
       blocks(spec.prologue),
       `var lexer${style.typing ? ': YYLexer' : ''} = yyruntime.createLexer(`,
@@ -122,6 +124,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     ...editorFeatures(grammar),
   };
   features.holding = features.lexer && !(features.locations || features.gho || features.preciseErrors);
+  features.skimming = !!lexer && !!ownLexer && canSkim(features, lexer.scanner, ownLexer.ruleTokens);
   features.cycles = canLoop(grammar, table, features.yaccRecovery && features.errorRules);
   const exported = ['createParser'];
   if (ownLexer) exported.push('createLexer');

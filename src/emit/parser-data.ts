@@ -4,7 +4,7 @@ import type { Features } from '../runtime/features';
 import { ACCEPT_CELL, CONFLICT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../runtime/format';
 import { parserOptionsText } from './gho-options';
 import type { RuntimeData } from './link-runtime';
-import { packDifferences, packNumbers, packRows, type SparseRow, unsigned } from './pack';
+import { packNumbers, packRows, type SparseRow, unsigned } from './pack';
 import type { ActionPlan } from './plan-actions';
 import { literal, quote, stringList } from './text';
 
@@ -63,7 +63,7 @@ export function parserData(grammar: Grammar, table: ParseTable, plan: ActionPlan
     symbolDescriptions: () => literal(Object.fromEntries(descriptions)),
     packedSymbolKinds: () =>
       packed(symbols.map(({ terminal }, id) => (terminal ? (plan.readsValueOf(id) ? 2 : 1) : 0))),
-    packedLeftSides: () => quote(packDifferences(productions.map(({ lhs }) => lhs))),
+    packedLeftSides: () => packed(productions.map(({ lhs }) => lhs)),
     packedLengths: () => packed(productions.map(({ rhs }) => rhs.length)),
     packedValueSources: () => packed(plan.valueSources),
     packedActionParts: () => packed(plan.partOf),

@@ -21,6 +21,10 @@ export declare const CLASS_BITS: number;
 /** For each DFA state, one more than the rule that it accepts. */
 export declare const packedAccepts: string;
 export declare const packedLookaheads: string;
+/** For each DFA state, twice the id of the token that it accepts, plus 1 if nothing leads on from it. */
+export declare const packedStateTokens: string;
+/** The state that the characters of white space lead to; if there is none, a number that is no state. */
+export declare const BLANK_STATE: number;
 /** For each rule, the token that it always gives; 0 if it only skips, and -1 if its action must run. */
 export declare const ruleTokens: (number | string)[];
 /** Each rule's pattern, without the `^(?:` and `)` around it. */
@@ -36,7 +40,7 @@ export declare const symbolSynonyms: [name: string, id: number][];
 export declare const symbolDescriptions: Record<number, string | undefined>;
 /** For each symbol, 0 if it is no token, 1 if it is one, and 2 if its value is read too. */
 export declare const packedSymbolKinds: string;
-/** For each production: its left side (as differences), its length, and which `$n` is its value, or 0 if its action must run. */
+/** For each production: its left side, its length, and which `$n` is its value, or 0 if its action must run. */
 export declare const packedLeftSides: string;
 export declare const packedLengths: string;
 export declare const packedValueSources: string;

@@ -11,6 +11,8 @@ export interface Features {
   oddRegexes: boolean;
   /** Errors name the place of the last token shifted, which nothing else asks for. */
   holding: boolean;
+  /** The parser reads most tokens through `skim`. */
+  skimming: boolean;
   /** Some rule is left to a regex. */
   fallbacks: boolean;
   /** The longest match wins, not the first. */

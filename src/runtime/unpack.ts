@@ -19,12 +19,6 @@ export function signed(number: number): number {
   return (number >> 1) ^ -(number & 1);
 }
 
-/** Numbers that were written as signed differences. */
-export function unpackSums(packed: string): Int32Array {
-  let sum = 0;
-  return unpackNumbers(packed).map((difference) => (sum += signed(difference)));
-}
-
 /**
  * Fills one row of a matrix. A packed row is the distance back to a row to copy, or 0, and then patches. A patch is
  * twice the columns to skip, plus 1 if a length follows; that length; and the cell: 0, 1 for -1, or else 2 more than

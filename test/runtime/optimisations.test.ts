@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/compile';
-import { packDifferences, packNumbers, packRows } from '../../src/emit/pack';
+import { packNumbers, packRows } from '../../src/emit/pack';
 import Lexer from '../../src/lex';
-import { unpackNumbers, unpackRow, unpackSums } from '../../src/runtime/unpack';
+import { unpackNumbers, unpackRow } from '../../src/runtime/unpack';
 import { randomSource } from '../lr/grammars';
 import { load } from '../support/parsers';
 import { cases, likeJison, picker, withLexer } from './support';
@@ -15,7 +15,6 @@ describe('packing', () => {
     fc.assert(
       fc.property(fc.array(fc.nat(2 ** 29)), (numbers) => {
         expect([...unpackNumbers(packNumbers(numbers))]).toEqual(numbers);
-        expect([...unpackSums(packDifferences(numbers))]).toEqual(numbers);
       }),
       SEEDED,
     );

@@ -47,6 +47,9 @@ export interface Cursor {
   condition?: Condition;
   /** Where the match that was last found ends. */
   matchEnd: number;
+  /** Where the window started when it last showed this text, and which filling that was. */
+  windowStart?: number;
+  filling?: number;
   /** Up to here the DFA has read text in vain, and walks leave their tracks. */
   reach?: number;
   /** Where the present walk's match ends, and for each position and state, the last walk that came by. */
@@ -93,12 +96,13 @@ export function createCursor(owner: unknown, text: string): Cursor {
     ...(uses.holding && { heldStart: -1, heldEnd: 0, heldLocation: undefined, heldLine: 0 }),
     ...(uses.conditions && { conditionName: undefined, condition: undefined }),
     matchEnd: 0,
+    ...(uses.skimming && { windowStart: 0, filling: 0 }),
     ...(uses.rescans && { reach: 0, visitors: undefined }),
   };
 }
 
 export function valueAt(cursor: Cursor): Value {
-  if (!cursor.hasValue) {
+  if (cursor.hasValue === false) {
     cursor.hasValue = true;
     cursor.value = cursor.text.substring(cursor.start, cursor.end);
   }

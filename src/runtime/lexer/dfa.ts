@@ -3,8 +3,8 @@ import { uses } from '../features';
 import { unpackNumbers, unpackRow } from '../unpack';
 import type { Cursor } from './cursor';
 
-const acceptedRules = unpackNumbers(packedAccepts);
-const lookaheads = unpackNumbers(packedLookaheads);
+export const acceptedRules = unpackNumbers(packedAccepts);
+export const lookaheads = unpackNumbers(packedLookaheads);
 export const classes = unpackClasses();
 export const transitions = unpackTransitions();
 

@@ -22,6 +22,7 @@ export function replaceInput(lexer: LexerObject, text: string): void {
   cursor.shift += cursor.end;
   cursor.text = text;
   cursor.start = cursor.end = cursor.base = 0;
+  if (uses.skimming) cursor.filling = 0;
   if (uses.rescans) cursor.visitors = undefined;
   findBreak(cursor, 0);
 }

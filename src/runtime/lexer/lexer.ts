@@ -25,7 +25,7 @@ export function setInput(this: LexerObject, text: Value, yy?: SharedState): Lexe
   return this;
 }
 
-function next(this: LexerObject): Value {
+export function next(this: LexerObject): Value {
   return scan(this, true);
 }
 

@@ -53,13 +53,13 @@ export function locateHeld(cursor: Cursor): void {
 /** The location of the current match. Afterwards `cursor.line` is `yylineno`. */
 export function locate(cursor: Cursor): Location {
   if (uses.holding) locateHeld(cursor);
-  if (!cursor.location) cursor.location = locationOf(cursor, cursor.start, cursor.end);
+  if (cursor.location === undefined) cursor.location = locationOf(cursor, cursor.start, cursor.end);
   return cursor.location;
 }
 
 /** Keeps the current token's place while the next token is read. */
 export function hold(cursor: Cursor): void {
-  if (cursor.location) {
+  if (cursor.location !== undefined) {
     cursor.heldLocation = cursor.location;
     cursor.heldLine = cursor.line;
   } else {

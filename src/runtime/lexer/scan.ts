@@ -11,7 +11,7 @@ import { locate } from './positions';
 /** Makes the text from the cursor up to `end` the current match. */
 export function advance(cursor: Cursor, end: number): void {
   // The next column follows from `yylloc`, which `input`, `unput` and actions may have changed.
-  if (cursor.location) cursor.lineStart = cursor.end - cursor.location.last_column;
+  if (cursor.location !== undefined) cursor.lineStart = cursor.end - cursor.location.last_column;
   cursor.start = cursor.end;
   cursor.end = end;
   cursor.hasValue = false;
@@ -73,7 +73,7 @@ export function take(lexer: LexerObject, cursor: Cursor, rule: number, end: numb
     cursor.text[cursor.end - 1] === '\r'
   )
     locate(cursor);
-  if (cursor.more) extend(lexer, cursor, end);
+  if (cursor.more === true) extend(lexer, cursor, end);
   else advance(cursor, end);
   cursor.rule = rule;
   if (uses.emptyMatches && end === cursor.start) noteStall(lexer, cursor);
@@ -124,7 +124,7 @@ function unmatched(lexer: LexerObject, cursor: Cursor): Value {
 /** Reads up to the next token, or with `once` a single match, which gives false if it is skipped. */
 export function scan(lexer: LexerObject, once: boolean): Value {
   const cursor = lexer._cursor;
-  while (!cursor.done) {
+  while (cursor.done !== true) {
     // The rules get one try at the end of input.
     if (cursor.end >= cursor.text.length) cursor.done = true;
     const condition =

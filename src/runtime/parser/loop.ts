@@ -45,7 +45,7 @@ export function drive(run: Run, actions: Actions[]): Value {
     if (uses.cycles) refuseCycle(run, top, symbol);
     const row = state * ROW_WIDTH;
     const head = cells[row] || enter(state);
-    let production = -head;
+    let production = -head | 0;
 
     if (head > 0) {
       // `recover` checks each token against the stack as it reads it, and jison-gho shows both to hooks and handlers.
@@ -57,7 +57,7 @@ export function drive(run: Run, actions: Actions[]): Value {
       if (cell > 0) {
         if (uses.trace) traceShift(run, symbol, cell);
         states[++top] = state = cell;
-        if (uses.lexer && cursor) {
+        if (uses.lexer && cursor !== undefined) {
           values[top] = symbolKinds[symbol] > 1 ? valueAt(cursor) : undefined;
           if (uses.locations) locations[top] = locate(cursor);
         } else {

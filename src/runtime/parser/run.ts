@@ -2,8 +2,9 @@ import { ROW_WIDTH } from '../data';
 import { uses } from '../features';
 import { END_TOKEN, ERROR_TOKEN } from '../format';
 import type { Cursor } from '../lexer/cursor';
-import { setInput } from '../lexer/lexer';
+import { lex, next, setInput } from '../lexer/lexer';
 import { hold } from '../lexer/positions';
+import { skim } from '../lexer/skim';
 import type { ErrorHash, Location, ParserObject, SharedState, TokenSource, Value } from '../types';
 import type { Visit } from './repetition';
 import { symbolIds, symbolKinds } from './table';
@@ -29,6 +30,8 @@ export interface Run {
   heldLocation?: Location;
   heldLine?: number;
 
+  /** No host has put its own `lex` or `next` in the way. */
+  skims?: boolean;
   parameters?: Value[];
   tokenStack?: Value[];
   /** Of the last token shifted. */
@@ -90,6 +93,7 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     symbol: 0,
     token: 0,
     ...(!uses.gho && !uses.preciseErrors && !uses.holding && { heldLocation: undefined, heldLine: 0 }),
+    ...(uses.skimming && { skims: lexer.lex === lex && lexer.next === next }),
     ...(uses.tokenStack && { tokenStack: [] }),
     ...(uses.parameters && { parameters: undefined }),
     ...(uses.shiftedText && { yytext: '', yyleng: 0 }),
@@ -107,12 +111,17 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
 export function readSymbol(run: Run): number {
   const { lexer } = run;
   if (!uses.gho && !uses.preciseErrors) {
-    if (uses.holding && run.cursor) {
+    if (uses.holding && run.cursor !== undefined) {
       hold(run.cursor);
     } else {
       run.heldLocation = lexer.yylloc;
       run.heldLine = lexer.yylineno;
     }
+  }
+  if (uses.skimming && run.skims === true && run.cursor !== undefined) {
+    const symbol = skim(run.cursor);
+    if (uses.cycles || (uses.recovery && uses.yaccRecovery)) (run.tokenCount as number) += symbol > END_TOKEN ? 1 : 0;
+    if (symbol > 0) return (run.token = symbol);
   }
   let token =
     (uses.tokenStack && (run.tokenStack as Value[]).pop()) ||

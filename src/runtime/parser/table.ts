@@ -12,10 +12,10 @@ import {
 } from '../data';
 import { uses } from '../features';
 import { ACCEPT_CELL, FORBIDDEN_CELL, MAIN_REDUCTION } from '../format';
-import { signed, unpackNumbers, unpackRow, unpackSums } from '../unpack';
+import { signed, unpackNumbers, unpackRow } from '../unpack';
 
 export const symbolKinds = unpackNumbers(packedSymbolKinds);
-export const leftSides = unpackSums(packedLeftSides);
+export const leftSides = unpackNumbers(packedLeftSides);
 export const lengths = unpackNumbers(packedLengths);
 export const valueSources = unpackNumbers(packedValueSources);
 export const actionParts = unpackNumbers(packedActionParts);
