@@ -28,7 +28,8 @@ test('imports point down the pipeline', () => {
   expect(upward).toEqual([]);
 });
 
-test("only the command line and the plugin use Node's modules", () => {
+test("only the command line, the plugin and the host of jison's objects use Node's modules", () => {
   const users = files.filter(({ imports }) => imports.some((name) => name.startsWith('node:')));
-  expect([...new Set(users.map(({ folder }) => folder))].sort()).toEqual(['cli', 'plugin']);
+  const places = users.map(({ path, folder }) => (folder === 'compat' ? path : folder));
+  expect([...new Set(places)].sort()).toEqual(['cli', join('compat', 'host.ts'), 'plugin']);
 });

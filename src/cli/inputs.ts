@@ -1,6 +1,6 @@
 import { closeSync, openSync, statSync } from 'node:fs';
+import { decode } from '../decode';
 import type { Diagnostic } from '../diagnostics';
-import { decode } from './decode';
 import { readChunk, STDIN } from './descriptors';
 import { onFile } from './failure';
 

@@ -1,6 +1,8 @@
 import { hasErrors } from '../build';
 import type { Diagnostic } from '../diagnostics';
 import { renderDiagnostic } from '../render';
+import type { Span } from '../source';
+import { requireFor } from './host';
 
 /** The result of the stages, or else an exception with their errors as its message and all in `diagnostics`. */
 export function orThrow<T>({ result, diagnostics }: { result?: T; diagnostics: Diagnostic[] }): T {
@@ -9,9 +11,7 @@ export function orThrow<T>({ result, diagnostics }: { result?: T; diagnostics: D
   throw Object.assign(new Error(errors.map((error) => renderDiagnostic(error)).join('\n')), { diagnostics });
 }
 
-/** Runs generated statements and returns what they name `result`. As in jison, they see `require` where there is one. */
-export function evaluate<T>(statements: string, result: string): T {
-  // Through an alias, so that bundlers see no dynamic `require`.
-  const host: { require?: (name: string) => unknown } | undefined = typeof module === 'undefined' ? undefined : module;
-  return new Function('require', `${statements}\nreturn ${result};`)(host?.require?.bind(host));
+/** Runs statements made from the grammar at `origin`, and returns what they name `result`. They see Node's `require`. */
+export function evaluate<T>(statements: string, result: string, origin: Span): T {
+  return new Function('require', `${statements}\nreturn ${result};`)(requireFor(origin.source.name));
 }

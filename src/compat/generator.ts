@@ -117,7 +117,7 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
   generator.generateModuleExpr = () => `${plain(script().expression)};`;
   generator.createParser = () => {
     const { preamble, expression } = script();
-    const parser = evaluate<Parser>(plain(preamble), plain(expression));
+    const parser = evaluate<Parser>(plain(preamble), plain(expression), grammar.symbols[grammar.start].span);
     const hostLexer = assigned ?? own;
     if (hostLexer) parser.lexer = hostLexer;
     const original = parser.lexer;

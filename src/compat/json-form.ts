@@ -17,6 +17,7 @@ import { GhoPatterns } from '../syntax/lex/gho-patterns';
 import { readRules } from '../syntax/lex/rules';
 import type { ActionTerm, Alternative, GrammarTree, Name, Term } from '../syntax/tree';
 import { orThrow } from './evaluate';
+import { readHostFile } from './host';
 
 export type ReadOptions = Pick<CompileOptions, 'filename' | 'readFile'>;
 
@@ -46,7 +47,7 @@ class RecordingMacros extends GhoMacros {
   }
 }
 
-function lexerForm(span: Span, { readFile }: ReadOptions, report: Report): JsonLexer {
+function lexerForm(span: Span, { readFile = readHostFile }: ReadOptions, report: Report): JsonLexer {
   const draft = new Draft({ dialect, span, readFile }, report);
   const macros = new RecordingMacros(draft);
   const patterns = new GhoPatterns(draft, macros);
@@ -153,7 +154,8 @@ function grammarForm(tree: GrammarTree, options: ReadOptions, report: Report): J
 export function parseGrammar(text: string, options: ReadOptions = {}): JsonGrammar {
   const read = (report: Report) => {
     const source = sourceOf(options.filename ?? 'grammar', text);
-    return grammarForm(readGrammarFile(source, dialect, new IncludedFiles(options.readFile), report), options, report);
+    const files = new IncludedFiles(options.readFile ?? readHostFile);
+    return grammarForm(readGrammarFile(source, dialect, files, report), options, report);
   };
   return orThrow(collect(read));
 }

@@ -9,6 +9,7 @@ import type { JsonLexer } from '../options';
 import type { TokenSource } from '../runtime/types';
 import { readLexer } from '../syntax/lex';
 import { evaluate, orThrow } from './evaluate';
+import { readHostFile } from './host';
 
 /** A live lexer, as jison-lex makes them. */
 export interface Lexer extends TokenSource {
@@ -36,7 +37,11 @@ function buildFrom(spec: string | JsonLexer, dialect: Dialect, inheritedOptions?
   return orThrow(
     collect((report) =>
       buildLexer(
-        readLexer(typeof spec === 'string' ? span : spec, { dialect, span, inheritedOptions }, report),
+        readLexer(
+          typeof spec === 'string' ? span : spec,
+          { dialect, span, inheritedOptions, readFile: readHostFile },
+          report,
+        ),
         report,
       ),
     ),
@@ -49,7 +54,7 @@ function idsOf(tokens: TokenNames | undefined): TokenIds {
 
 export function liveLexer(built: BuiltLexer, ids: TokenIds, dialect: Dialect): Lexer {
   const write = (type?: LexerModuleType, name?: string) => plain(lexerModule(built, ids, dialect, type, name));
-  return Object.assign(evaluate<TokenSource>(write('js', 'lexer'), 'lexer'), {
+  return Object.assign(evaluate<TokenSource>(write('js', 'lexer'), 'lexer', built.spec.span), {
     generate: () => write(),
     generateModule: () => write('js'),
     generateCommonJSModule: () => write('commonjs'),

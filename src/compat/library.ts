@@ -11,6 +11,7 @@ import {
   initLrGenerator,
   type Parser,
 } from './generator';
+import { readHostFile } from './host';
 
 /** As in jison, `new` is optional. A lexer's text may come before the options. */
 export interface Constructor<T> {
@@ -57,7 +58,7 @@ function buildOptions([grammar, second, third]: Arguments, preset: Preset | unde
   if (!preset && (overrides.onDemandLookahead || (grammar as JsonGrammar)?.onDemandLookahead)) {
     overrides.onDemandLookahead = !!(grammar as JsonGrammar).onDemandLookahead;
   }
-  const { dialect = preset?.dialect, filename, readFile, json } = overrides as BuildOptions;
+  const { dialect = preset?.dialect, filename, readFile = readHostFile, json } = overrides as BuildOptions;
   const lexer = (hasLexer && second) || undefined;
   return { overrides, defaults: preset?.defaults(), dialect, filename, readFile, json, lexer };
 }

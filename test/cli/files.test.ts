@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { decode } from '../../src/cli/decode';
+import { decode } from '../../src/decode';
 import { giving, project, SUM } from './support';
 
 const utf16le = (text) => Buffer.from(text, 'utf16le');
