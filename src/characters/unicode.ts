@@ -1,5 +1,5 @@
 // Unicode data comes from the engine's own RegExp, so that the DFA agrees with the rules that run as a regex.
-import { type CharSet, CODE_POINT_LIMIT, charRange, clip, UNIT_LIMIT, union } from './char-set';
+import { type CharSet, CODE_POINT_LIMIT, charRange, clip, contains, UNIT_LIMIT, union } from './char-set';
 
 export const LEAD_START = 0xd800;
 export const TRAIL_START = 0xdc00;
@@ -94,7 +94,9 @@ function otherCasesByEngine(set: CharSet, unicode: boolean): CharSet[] {
   let ranges = '';
   for (let i = 0; i < set.length; i += 2) ranges += `${written(set[i])}-${written(set[i + 1] - 1)}`;
   const found = casedCharacters().match(new RegExp(`[${ranges}]`, unicode ? 'giu' : 'gi')) ?? [];
-  return found.map((char) => charRange(char.codePointAt(0) as number));
+  const codes = found.map((char) => char.codePointAt(0) as number);
+  // Most of what a wide range finds is its own members.
+  return codes.filter((code) => !contains(set, code)).map((code) => charRange(code));
 }
 
 /** The characters that match the set under the `i` flag, with or without `u`. */

@@ -9,6 +9,8 @@ import { packingOrder, withClassesOrdered } from './scanner-order';
 import { blankState, stateToken } from './skimming';
 import { literal, quote, stringList } from './text';
 
+const DIGIT_ZERO = 0x30;
+
 function regexSource({ pattern, trailingContext }: LexerRule): string {
   return trailingContext === undefined ? pattern : `(?:${pattern})(?=${trailingContext})`;
 }
@@ -54,8 +56,11 @@ export function lexerData(
     }
     return { columns: columns.subarray(0, count), cells: cells.subarray(0, count) };
   };
-  const classMask = (classes: number[]) =>
-    Array.from({ length: scanner.classCount }, (_, id) => (classes.includes(id) ? 1 : 0)).join('');
+  const classMask = (classes: number[]) => {
+    const digits = new Uint8Array(scanner.classCount).fill(DIGIT_ZERO);
+    for (const id of classes) digits[id] = DIGIT_ZERO + 1;
+    return new TextDecoder().decode(digits);
+  };
   const anchored = scanner.starts.some(({ midLine, lineStart }) => midLine !== lineStart);
   const conditions = spec.conditions.map(({ name, rules, inclusive }, index): [string, Condition] => {
     const { midLine, lineStart } = scanner.starts[index];
