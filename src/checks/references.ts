@@ -39,8 +39,11 @@ function dollarVariables(input: GrammarInput): Set<string> {
   for (const { tokens } of blocksOf(input)) for (const { text } of tokens) if (text[0] === '$') names.add(text);
   for (const { action } of input.grammar.productions) {
     action?.code.tokens.forEach(({ text }, index, tokens) => {
+      if (text[0] !== '$') return;
+      const [before, after] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
+      // In strict code an assignment makes no variable, unless it is one of a list of declarations.
       const isBound =
-        text[0] === '$' && (DECLARES.has(tokens[index - 1]?.text) || /^=>?$/.test(tokens[index + 1]?.text));
+        DECLARES.has(before) || after === '=>' || (after === '=' && (!input.dialect.strictMode || before === ','));
       if (isBound && !action.references.some(({ start }) => start === tokens[index].start)) names.add(text);
     });
   }
@@ -53,26 +56,31 @@ export function checkReferences(input: GrammarInput, report: Report): void {
   let variables: Set<string> | undefined;
   let symbolNames: Set<string> | undefined;
 
-  function unknownName(token: CodeToken, { rhs }: Production, { code, names = [] }: Action): Finding | undefined {
+  function unknownName(token: CodeToken, { rhs }: Production, action: Action): Finding | undefined {
+    const { code, names = [], namesOutOfSight = [] } = action;
     const { kind, text, start } = token;
     const name = NAMED.exec(text)?.[1];
     if (!name || (text[0] === '@' && /\bclass\b/.test(code.text))) return undefined;
     const isSure = text[0] === '@' || (kind === 'reference' && dialect.namedReferences === 'bison');
     if (kind === 'reference' && !isSure) return undefined;
-    const nearest = nearestName(name, names);
+    const isOutOfSight = namesOutOfSight.includes(name);
+    const nearest = isOutOfSight ? undefined : nearestName(name, names);
     if (!isSure) {
       // `$name` is a fine name for a variable, so it takes more to call it a mistake.
       variables ??= dollarVariables(input);
       symbolNames ??= new Set(grammar.symbols.map((symbol) => symbol.name));
       const isParameter = new RegExp(`\\${text}\\b[^()]{0,200}\\)\\s*(?:=>|\\{)`).test(code.text);
-      if (variables.has(text) || isParameter || !(nearest || symbolNames.has(name.replace(/\d+$/, ''))))
+      if (variables.has(text) || isParameter || !(nearest || isOutOfSight || symbolNames.has(name.replace(/\d+$/, ''))))
         return undefined;
     }
     const isHidden = rhs.some((id) => grammar.symbols[id].name === name);
     const notes = isHidden ? ['A symbol that has an alias goes by the alias alone.'] : [];
+    if (isOutOfSight)
+      notes.push('A mid-rule action sees neither the left side nor later symbols. Its own value is $$.');
+    const isMistake = isSure || (dialect.namedReferences === 'bison' && (isOutOfSight || !!symbolNames?.has(name)));
     const hint = nearest ? `; did you mean ${text[0]}${nearest}?` : '';
     const message = `${text} names no symbol before this action${hint}`;
-    return { code: 'unknown-reference', message, notes, start, end: start + text.length, isSure };
+    return { code: 'unknown-reference', message, notes, start, end: start + text.length, isSure: isMistake };
   }
 
   function unknownNames(production: Production, action: Action): Finding[] {

@@ -21,8 +21,8 @@ export interface FlatAlternative {
   resultName?: string;
   rhs: Use[];
   action?: ActionTerm;
-  /** For a mid-rule action, the right side that it stands in and the number of symbols before it. */
-  within?: { rhs: Use[]; position: number };
+  /** For a mid-rule action, the right side that it stands in, the symbols before it, and the left side's name. */
+  within?: { rhs: Use[]; position: number; resultName?: string };
   precedence?: Name;
   span: Span;
 }
@@ -92,15 +92,16 @@ export abstract class Flattener<Scope> {
 
   protected addRule(lhs: string, rule: Rule, scope: Scope): void {
     for (const alternative of rule.alternatives) {
-      const { rhs, action, precedence, span } = this.body(alternative, scope);
-      this.flat.alternatives.push({ lhs, resultName: rule.alias ?? rule.name, rhs, action, precedence, span });
+      const resultName = rule.alias ?? rule.name;
+      const { rhs, action, precedence, span } = this.body(alternative, scope, resultName);
+      this.flat.alternatives.push({ lhs, resultName, rhs, action, precedence, span });
     }
   }
 
-  protected body({ terms, action, precedence, span }: Alternative, scope: Scope): Body {
+  protected body({ terms, action, precedence, span }: Alternative, scope: Scope, resultName?: string): Body {
     const rhs: Use[] = [];
     for (const term of terms) {
-      if (term.kind === 'action') this.addMidRule(term, rhs);
+      if (term.kind === 'action') this.addMidRule(term, rhs, resultName);
       else this.expand(term, scope, rhs);
     }
     return { rhs, action, precedence, span };
@@ -190,7 +191,7 @@ export abstract class Flattener<Scope> {
     this.addHelper(name, [first, more], `${itemType}[]`, span, madeFor);
   }
 
-  private addMidRule(action: ActionTerm, rhs: Use[]): void {
+  private addMidRule(action: ActionTerm, rhs: Use[], resultName: string | undefined): void {
     const { span, type, alias } = action;
     if (rhs.length > LIMITS.midRulePosition) {
       throw new Refusal('limit-exceeded', span, `more than ${LIMITS.midRulePosition} symbols come before this action`);
@@ -202,7 +203,7 @@ export abstract class Flattener<Scope> {
       resultName: alias,
       rhs: [],
       action,
-      within: { rhs, position: rhs.length },
+      within: { rhs, position: rhs.length, resultName },
       span,
     });
     rhs.push({ name, span, alias });

@@ -62,6 +62,8 @@ export interface Action {
   expression: boolean;
   /** What the action can call its symbols, for suggestions. Only set where the code has something like `$name`. */
   names?: string[];
+  /** The same for the left side and the later symbols, which a mid-rule action cannot see. */
+  namesOutOfSight?: string[];
 }
 
 export interface Production {

@@ -121,7 +121,9 @@ export class ReferenceResolver {
         references.push({ start, end, kind, depth: length - position, symbol: use && table.idOf(use) });
       }
     }
-    return { code, references, expression, names: names && [...names.keys()] };
+    const namesOutOfSight = names &&
+      within && [...NAMING[dialect.namedReferences](within.rhs.slice(within.position + 1), within.resultName).keys()];
+    return { code, references, expression, names: names && [...names.keys()], namesOutOfSight };
   }
 
   /** Code outside actions, with the id in place of each `#TOKEN#`. */
