@@ -1,8 +1,9 @@
+import type { Dialect } from '../dialect';
 import type { Span } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
 import { spanInCode } from '../syntax/javascript';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
-import { unescapeString } from '../syntax/symbol-syntax';
+import { SYMBOL_SYNTAX, unescapeString } from '../syntax/symbol-syntax';
 import { blocksOf, type GrammarInput } from './grammar-input';
 
 /** What the text of a lexer's actions tells of the tokens that it gives. */
@@ -30,6 +31,15 @@ const closes = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && 
 function stringValue({ kind, text }: CodeToken): string | undefined {
   const isWhole = kind === 'string' || (kind === 'template' && text[0] === '`' && text.endsWith('`'));
   return isWhole ? unescapeString(text.slice(1, -1)) : undefined;
+}
+
+/**
+ * The name of the token whose id a returned string stands for. jison and jison-gho leave the escapes in a grammar's
+ * symbols as they are and compare the text, so `return '\n'` gives the token that a rule writes as `'\n'`.
+ */
+export function writtenName({ kind, text }: CodeToken, dialect: Dialect): string | undefined {
+  if (kind !== 'string' || !dialect.tokenIdQuotes.includes(text[0])) return undefined;
+  return SYMBOL_SYNTAX[dialect.grammarSyntax]().unquote(text.slice(1, -1));
 }
 
 /** The expression after the `return` at `index`. */
@@ -87,7 +97,11 @@ export function tokensOfRule(rule: LexerRule): { names: string[]; givesOwnText?:
   const returned = action.tokens.flatMap(({ text }, at) =>
     text === 'return' ? outcomes(returnedExpression(action, at)) : [],
   );
-  const names = returned.flatMap((outcome) => (outcome.length === 1 && stringValue(outcome[0])) || []);
+  const names = returned.flatMap(([first, second]) => {
+    const value = first && !second && stringValue(first);
+    // A grammar may know the token by its escapes.
+    return value ? [...new Set([value, first.text.slice(1, -1)])] : [];
+  });
   const ownText = returned.map((outcome) => OWN_TEXT.exec(outcome.map(({ text }) => text).join(''))).find(Boolean);
   return { names, givesOwnText: ownText ? matcherFor(rule, Boolean(ownText[1])) : undefined };
 }
@@ -96,11 +110,12 @@ function readReturns(lexer: LexerSpec, input: GrammarInput): ReturnedTokens {
   const named: ReturnedTokens['named'] = new Map();
   const { layout } = lexer;
   const others = new Set(layout ? [layout.indent, layout.dedent, layout.newline] : []);
+  const symbolNames = new Set(input.grammar.symbols.map(({ name }) => name));
   const matchers: ((name: string) => boolean)[] = [];
   const blocks = blocksOf(input);
   const isFiltered =
     Boolean(lexer.options.post_lex ?? lexer.options.pre_lex) || blocks.some(({ text }) => FILTER.test(text));
-  let isOpen = isFiltered || lexer.actionPrelude.some(returnsOutsideFunctions);
+  let isOpen = isFiltered || lexer.actionPrelude.some((code) => outerReturns(code).size > 0);
 
   for (const rule of lexer.rules) {
     const { action } = rule;
@@ -109,7 +124,9 @@ function readReturns(lexer: LexerSpec, input: GrammarInput): ReturnedTokens {
       if (tokens[index].text !== 'return') continue;
       for (const outcome of outcomes(returnedExpression(action, index))) {
         const [first] = outcome;
-        const name = outcome.length === 1 ? stringValue(first) : undefined;
+        const value = outcome.length === 1 ? stringValue(first) : undefined;
+        const written = value && first === tokens[index + 1] && writtenName(first, input.dialect);
+        const name = written && symbolNames.has(written) ? written : value;
         const text = name ?? outcome.map((token) => token.text).join('');
         const ownText = name === undefined && OWN_TEXT.exec(text);
         if (name && /\bfunction\b|=>/.test(action.text)) others.add(name);
@@ -134,17 +151,19 @@ function readReturns(lexer: LexerSpec, input: GrammarInput): ReturnedTokens {
   return { named, includes, isOpen, isFiltered };
 }
 
-/** Whether code that runs before each action may return a token itself, as opposed to declaring functions. */
-function returnsOutsideFunctions({ tokens }: Code): boolean {
+/** Where the code itself returns, as opposed to the functions in it. */
+export function outerReturns({ tokens }: Code): Set<number> {
+  const indices = new Set<number>();
   let depth = 0;
   let functionDepth = Number.POSITIVE_INFINITY;
-  return tokens.some(({ text }) => {
+  tokens.forEach(({ text }, index) => {
     if (text === 'function' || text === '=>' || text === 'class') functionDepth = Math.min(functionDepth, depth);
     if (text === '{') depth++;
     if ((text === '}' && --depth <= functionDepth) || (text === ';' && depth <= functionDepth))
       functionDepth = Number.POSITIVE_INFINITY;
-    return text === 'return' && depth <= functionDepth;
+    if (text === 'return' && depth <= functionDepth) indices.add(index);
   });
+  return indices;
 }
 
 const UNKNOWN: ReturnedTokens = { named: new Map(), includes: () => false, isOpen: true, isFiltered: false };

@@ -37,6 +37,7 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     tokenStack: !!options.tokenStack,
     recovery: false,
     errorRules: false,
+    errorIsRule: false,
     cycles: false,
     performAction: false,
     yaccRecovery: dialect.recovery === 'yacc',
@@ -69,6 +70,7 @@ export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionP
     parameters: performsAll || grammar.parameters.length > 0,
     recovery: hasMacros || errorRules,
     errorRules,
+    errorIsRule: !grammar.symbols[ERROR_SYMBOL].terminal,
     performAction: performsAll,
   };
 }

@@ -1,3 +1,4 @@
+import { outerReturns, writtenName } from '../checks/returned-tokens';
 import type { Dialect } from '../dialect';
 import { positionAt } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
@@ -15,11 +16,11 @@ const LEXER_FIELDS = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc']);
 export const RUNS_ACTION = -1;
 export const SKIPS = 0;
 
-/** The name in a string literal that has no escape, and the id that the lexer gives in its place, if any. */
-function namedToken({ kind, text }: CodeToken, ids: TokenIds, dialect: Dialect): string | number | undefined {
-  if (kind !== 'string' || text.includes('\\')) return undefined;
-  const name = text.slice(1, -1);
-  return (dialect.tokenIdQuotes.includes(text[0]) && ids.get(name)) || name;
+/** The id that the lexer gives in place of a string literal, or else the name in it if that has no escape. */
+function namedToken(token: CodeToken, ids: TokenIds, dialect: Dialect): string | number | undefined {
+  if (token.kind !== 'string') return undefined;
+  const name = writtenName(token, dialect);
+  return (name && ids.get(name)) || (token.text.includes('\\') ? undefined : token.text.slice(1, -1));
 }
 
 /** Whether the token at `index` is all that a `return` statement returns. */
@@ -40,6 +41,7 @@ function constantToken(action: Code, ids: TokenIds, dialect: Dialect): number | 
 function editsFor(code: Code, ids: TokenIds, dialect: Dialect): Edit[] {
   const { tokens } = code;
   const edits: Edit[] = [];
+  let ownReturns: Set<number> | undefined;
   tokens.forEach((token, index) => {
     const { text, start } = token;
     const end = start + text.length;
@@ -47,8 +49,10 @@ function editsFor(code: Code, ids: TokenIds, dialect: Dialect): Edit[] {
       edits.push({ start, end, text: `${isShorthand(tokens, index) ? `${text}: ` : ''}yy_.${text}` });
     } else if (token.kind === 'string' && isReturned(code, index)) {
       const id = namedToken(token, ids, dialect);
-      // What an inner function returns need not be a token.
-      if (typeof id === 'number' && !hasFunction(code)) edits.push({ start, end, text: ` ${id}` });
+      if (typeof id !== 'number') return;
+      // What an inner function returns need not be a token. A name is as good as its id, unless it has an escape.
+      const isToken = !hasFunction(code) || (text.includes('\\') && (ownReturns ??= outerReturns(code)).has(index - 1));
+      if (isToken) edits.push({ start, end, text: ` ${id}` });
     }
   });
   return edits;

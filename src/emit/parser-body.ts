@@ -5,6 +5,7 @@ import type { Automaton } from '../lr';
 import { canLoop } from '../lr/cycles';
 import type { ParseTable } from '../lr/table';
 import type { Features } from '../runtime/features';
+import type { Code } from '../syntax/code';
 import type { LexerSpec } from '../syntax/lex/spec';
 import type { Style } from './action-function';
 import { editorData, editorFeatures } from './editor-data';
@@ -19,9 +20,10 @@ import { declaredNames } from './outline';
 import { parserActions, recoveryMacros, unrunActions } from './parser-actions';
 import { parserData } from './parser-data';
 import { planActions } from './plan-actions';
+import { literalAliases } from './rule-tokens';
 import { scannerFeatures } from './scanner-features';
 import { canSkim } from './skimming';
-import { blocks, type Text } from './text';
+import { blocks, literal, type Text } from './text';
 
 export interface BuiltLexer {
   spec: LexerSpec;
@@ -82,20 +84,28 @@ export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
   return ids;
 }
 
+/** To jison-gho, a lexer with no rules is one that its code assigns to `lexer`. */
+function isCustom({ rules, actionPrelude, epilogue }: LexerSpec, dialect: Dialect): boolean {
+  const assigns = ({ tokens }: Code) => tokens.some(({ text }, at) => text === 'lexer' && tokens[at + 1]?.text === '=');
+  return (
+    dialect.ghoInterface && rules.every(({ implicit }) => implicit) && [...actionPrelude, ...epilogue].some(assigns)
+  );
+}
+
 function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Dialect, style: Style) {
   const actions = lexerActions(spec, ids, dialect, style);
+  const variable = `var lexer${style.typing ? ': YYLexer' : ''}`;
+  const creation = isCustom(spec, dialect)
+    ? [`${variable};\n`, blocks(spec.actionPrelude)]
+    : [
+        [`${variable} = yyruntime.createLexer(`, actions.text, ');\n'],
+        dialect.ghoInterface ? hookStatements('lexer', spec.options, ['pre_lex', 'post_lex']) : '',
+      ];
   return {
     ruleTokens: actions.ruleTokens,
     features: scannerFeatures(spec, scanner, dialect),
     data: { ...lexerData(spec, scanner, actions.ruleTokens, ids), ...layoutData(spec, ids) },
-    statements: [
-      blocks(spec.prologue),
-      `var lexer${style.typing ? ': YYLexer' : ''} = yyruntime.createLexer(`,
-      actions.text,
-      ');\n',
-      dialect.ghoInterface ? hookStatements('lexer', spec.options, ['pre_lex', 'post_lex']) : '',
-      blocks(spec.epilogue),
-    ],
+    statements: [blocks(spec.prologue), creation, blocks(spec.epilogue)],
   };
 }
 
@@ -137,7 +147,9 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const names = ownNames(grammar);
   const { parser, Parser } = names;
   // The lexer's own code gets a scope of its own.
-  const needsScope = names.lexer !== 'lexer' || !!lexer?.spec.prologue.length || !!lexer?.spec.epilogue.length;
+  const needsScope =
+    names.lexer !== 'lexer' ||
+    (lexer && (lexer.spec.prologue.length + lexer.spec.epilogue.length > 0 || isCustom(lexer.spec, dialect)));
   const lexerDeclaration =
     ownLexer && needsScope
       ? [
@@ -150,6 +162,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const ownCode = blocks([...grammar.prologue, ...grammar.epilogue]);
   const data = {
     ...parserData(grammar, table, plan, features),
+    literalAliases: () => literal(literalAliases(grammar, tokenIdsOf(grammar), lexer?.spec)),
     ...ownLexer?.data,
     ...editorData(grammar, automaton, tokenIdsOf(grammar), lexer?.spec),
   };

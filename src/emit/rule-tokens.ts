@@ -1,6 +1,6 @@
 // What can be told about tokens from the lexer rules that give them.
 import { tokensOfRule } from '../checks/returned-tokens';
-import { ERROR_SYMBOL } from '../grammar/grammar';
+import { ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
 import { spellingOf } from '../lexer/spelling';
 import type { LexerRule, LexerSpec, StartCondition } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
@@ -72,4 +72,18 @@ export function spellingsOf(spec: LexerSpec | undefined, ids: TokenIds): Map<num
     if (name && !spellings.get(id) && (isOwnText || !/[\p{L}\d]/u.test(name))) spellings.set(id, name);
   }
   return new Map([...spellings].filter((entry): entry is [number, string] => entry[1] !== undefined));
+}
+
+/** Words, or something that has brackets or quotes of its own. */
+const DESCRIPTION = /^[\p{L}\d]+(?:[-_'][\p{L}\d]+)*$|\p{L}\S* +\S|^<\p{L}.*>$|^(["'`]).+\1$/u;
+
+/** The aliases that are their token's own text, such as `not` and `calc(`, as opposed to a description of it. */
+export function literalAliases({ symbols }: Grammar, ids: TokenIds, spec: LexerSpec | undefined): string[] {
+  let spellings: Map<number, string> | undefined;
+  return symbols.flatMap(({ description, terminal }, id) => {
+    if (!terminal || !description) return [];
+    spellings ??= spellingsOf(spec, ids);
+    const isSpelling = spellings.get(id)?.toLowerCase() === description.toLowerCase();
+    return isSpelling || !DESCRIPTION.test(description) ? description : [];
+  });
 }

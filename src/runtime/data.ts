@@ -38,6 +38,8 @@ export declare const symbolNames: string[];
 export declare const symbolSynonyms: [name: string, id: number][];
 /** How messages name symbols, where that is not by their names. */
 export declare const symbolDescriptions: Record<number, string | undefined>;
+/** The descriptions that are a token's own text, which a sentence puts in quotes. */
+export declare const literalAliases: string[];
 /** For each symbol, 0 if it is no token, 1 if it is one, and 2 if its value is read too. */
 export declare const packedSymbolKinds: string;
 /** For each production: its left side, its length, and which `$n` is its value, or 0 if its action must run. */

@@ -58,6 +58,8 @@ export interface Features {
   /** The grammar has `error` rules, or raises errors of its own. */
   recovery: boolean;
   errorRules: boolean;
+  /** The grammar has rules for `error`, so it is no token and nothing can be recovered from. */
+  errorIsRule: boolean;
   /** The table can make the parser step forever without taking a token. */
   cycles: boolean;
   /** Every reduction goes through the parser's `performAction`. */

@@ -1,5 +1,6 @@
 // The bison dialect at run time. Recovery is compared with Bison itself in bison-recovery.test.ts.
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { compile } from '../../src/compile';
 import { load, thrownBy } from '../support/parsers';
 import { withLexer } from './support';
 
@@ -237,4 +238,35 @@ test("a trace shows each step in the grammar's names", () => {
     token  $end ""
     reduce s: l"
   `);
+});
+
+describe('aliases in a message', () => {
+  const lexer = `\\s+ ;\n"not" return 'NOT';\n"from" return 'FROM';\n("-x-")?"calc(" return 'CALC';\n[a-z]+ return 'NAME';`;
+  const tokens = '%token NOT "not" CALC "calc(" NAME "a name"';
+  const { parse } = load(`%lex\n%%\n${lexer}\n/lex\n${tokens}\n%%\ns: NOT FROM | CALC | NAME;`, { dialect: 'bison' });
+
+  test('are in quotes where they are the text of the token, and bare in expected', () => {
+    const { message, expected } = thrownBy(() => parse(''));
+    expect(message).toContain('expected "not", "calc(" or a name\n');
+    expect(expected).toEqual(['not', 'calc(', 'a name']);
+  });
+
+  test.each([
+    ['from', 'FROM'],
+    ['not not', '"not"'],
+    ['not -x-calc(', '"calc(" "-x-calc("'],
+    ['not x', 'a name "x"'],
+  ])('come with the text only if that says more: %s', (input, found) => {
+    expect(thrownBy(() => parse(input)).message).toContain(`unexpected ${found}, expected`);
+  });
+});
+
+test.each([
+  ["the left side's alias", 's[out]: N { $out = 1 } W;'],
+  ["the left side's name", 's: N { $s = 1 } W;'],
+  ['a later symbol', 's: N { $$ = $word } W[word];'],
+  ['a name that an alias hides', 's: N[n] { $$ = $N } W;'],
+])('a mid-rule action cannot refer to %s', (_, rules) => {
+  const { diagnostics } = compile(withLexer(rules), { dialect: 'bison' });
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([{ code: 'unknown-reference' }]);
 });

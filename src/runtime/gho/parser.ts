@@ -121,6 +121,8 @@ export const ghoParserMembers: ThisType<ParserObject & { _run: Run }> & Record<s
       if (outcome !== undefined) result = outcome;
     }
     if (lexer.cleanupAfterLex) lexer.cleanupAfterLex();
+    // A grammar may return `yy`, which is then free of cycles.
+    yy.lexer = yy.parser = undefined;
     return result;
   },
   yyGetSharedState() {

@@ -9,6 +9,7 @@ import { joinLocations } from './locations';
 
 /** The highest stack entry that has an action for `error`, or -1. At the end of input each is tried only once. */
 export function ghoRecoveryPoint(run: Run): number {
+  if (uses.errorIsRule) return -1;
   const atEnd = run.symbol === END_TOKEN;
   let top = atEnd && run.recoveredAt !== undefined ? Math.min(run.top, run.recoveredAt - 1) : run.top;
   while (top >= 0 && !isAction(cellAt(run.states[top], ERROR_TOKEN))) top--;

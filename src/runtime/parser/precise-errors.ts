@@ -1,4 +1,4 @@
-import { symbolDescriptions, symbolNames } from '../data';
+import { literalAliases, symbolDescriptions, symbolNames } from '../data';
 import { END_TOKEN, ERROR_TOKEN, INVALID_TOKEN } from '../format';
 import { preciseMessage } from '../messages';
 import type { ErrorHash, Location, Value } from '../types';
@@ -34,10 +34,18 @@ function expectedTokens(run: Run): string[] {
   return [...new Set(followers(states, top).map(displayName))];
 }
 
+function inSentence(name: string): string {
+  return literalAliases.includes(name) ? JSON.stringify(name) : name;
+}
+
+/** The token's text is shown where it says more than its name. */
 export function unexpectedToken(token: string, text: Value, expected: string[]): string {
   const quoted = typeof text === 'string' && text ? JSON.stringify(text.slice(0, 40)) : '';
-  const found = quoted && quoted !== token && token !== 'end of input' ? `${token} ${quoted}` : token;
-  const choices = expected.length > 1 ? `${expected.slice(0, -1).join(', ')} or ${expected.slice(-1)}` : expected[0];
+  const name = inSentence(token);
+  const repeats = [name, `"${name}"`].some((each) => each.toLowerCase() === quoted.toLowerCase());
+  const found = quoted && !repeats && token !== 'end of input' ? `${name} ${quoted}` : name;
+  const names = expected.map(inSentence);
+  const choices = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.slice(-1)}` : names[0];
   return `unexpected ${found}${choices ? `, expected ${choices}` : ''}`;
 }
 

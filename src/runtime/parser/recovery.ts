@@ -28,6 +28,10 @@ function recoverLikeJison(run: Run): void {
     run.symbol = readSymbol(run);
   }
   if (top < 0) throw new Error('Parsing halted. No suitable error recovery rule available.');
+  if (uses.errorIsRule) {
+    while (run.symbol !== END_TOKEN) run.symbol = readSymbol(run);
+    throw new Error('Parsing halted while starting to recover from another error.');
+  }
   run.top = top;
   run.deferred = run.symbol === ERROR_TOKEN ? 0 : run.symbol;
   run.symbol = ERROR_TOKEN;
