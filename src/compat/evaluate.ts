@@ -2,7 +2,7 @@ import { hasErrors } from '../build';
 import type { Diagnostic } from '../diagnostics';
 import { renderDiagnostic } from '../render';
 import type { Span } from '../source';
-import { requireFor } from './host';
+import { moduleScope } from './host';
 
 /** The result of the stages, or else an exception with their errors as its message and all in `diagnostics`. */
 export function orThrow<T>({ result, diagnostics }: { result?: T; diagnostics: Diagnostic[] }): T {
@@ -11,7 +11,9 @@ export function orThrow<T>({ result, diagnostics }: { result?: T; diagnostics: D
   throw Object.assign(new Error(errors.map((error) => renderDiagnostic(error)).join('\n')), { diagnostics });
 }
 
-/** Runs statements made from the grammar at `origin`, and returns what they name `result`. They see Node's `require`. */
+/** Runs statements made from the grammar at `origin`, and returns what they name `result`. */
 export function evaluate<T>(statements: string, result: string, origin: Span): T {
-  return new Function('require', `${statements}\nreturn ${result};`)(requireFor(origin.source.name));
+  const scope = moduleScope(origin.source.name);
+  // In a block, the grammar may declare the same names.
+  return new Function(...Object.keys(scope), `{${statements}\nreturn ${result};}`)(...Object.values(scope));
 }

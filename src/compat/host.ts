@@ -24,10 +24,7 @@ export function readHostFile(path: string): string {
  * The `require` of a grammar's code. It looks beside the grammar, which is in the working folder if it has no path,
  * then beside the main program, and last beside the library, which is where jison looks.
  */
-export function requireFor(grammarPath: string): NodeJS.Require | undefined {
-  const loader = builtin<typeof modules>('module');
-  const path = builtin<typeof paths>('path');
-  if (!loader || !path) return undefined;
+function requireFor(grammarPath: string, loader: typeof modules, path: typeof paths): NodeJS.Require {
   const nearest = loader.createRequire(path.resolve(grammarPath));
   const others = [process.argv[1], host.filename].flatMap((file) => (file ? path.resolve(file) : []));
   const finding = (name: string) =>
@@ -40,4 +37,14 @@ export function requireFor(grammarPath: string): NodeJS.Require | undefined {
     }) ?? nearest;
   const resolve = (name: string, options?: { paths?: string[] }) => finding(name).resolve(name, options);
   return Object.assign((name: string) => finding(name)(name), nearest, { resolve });
+}
+
+/** The variables of a CommonJS module at the grammar's path. jison lends a live parser those of its own module. */
+export function moduleScope(grammarPath: string): Record<string, unknown> {
+  const loader = builtin<typeof modules>('module');
+  const path = builtin<typeof paths>('path');
+  if (!loader || !path) return {};
+  const own = { exports: {}, filename: path.resolve(grammarPath), require: requireFor(grammarPath, loader, path) };
+  const { exports, filename, require } = own;
+  return { module: own, exports, require, __filename: filename, __dirname: path.dirname(filename) };
 }

@@ -47,3 +47,13 @@ test('a grammar without a path requires from the working folder', () => {
   expect(parse('./package.json')).toBe('zubr');
   expect(() => parse('./absent')).toThrow("Cannot find module './absent'");
 });
+
+test('code that is written for a CommonJS file runs in a live parser', () => {
+  const folder = scratchFolder();
+  const epilogue = "exports.a = 1; module.exports.b = 2; if (require.main === module) throw new Error('run');";
+  const grammar = `${grammarWith('', '[exports, __dirname]')}\n%%\n${epilogue}`;
+  expect(new zubr.Parser(grammar, { filename: folder.at('g.jison') }).parse('a')).toEqual([
+    { a: 1, b: 2 },
+    folder.path,
+  ]);
+});
