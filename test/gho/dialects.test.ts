@@ -53,7 +53,7 @@ const CASES = [
     g(`s: a { return $1; }; a: N { $$ = yy.lexer.yylloc.first_column; } | N N;`),
     valueOn('123'),
   ],
-  ['input', g('s: N { return 1; };', { own: logging('"a"', 'yy.log(this.input())') }), valueOn('a\n')],
+  ['input', g('s: N { return 1; };', { own: `"a" yy.log(this.input()); return 'N';` }), valueOn('a\r\n')],
   ['unput', g(`s: N 'b' 'c' { return 1; };`, { own: logging('"abc"', `this.unput('bc')`) }), valueOn('abc')],
   ['more', g('s: N { return @1.first_column; };', { own: `"#" this.more();` }), valueOn('#12')],
   ['%parse-param', g('s: N { return [yy.a]; };', { declarations: '%parse-param a' }), (parser) => parser.parse('1', 5)],
