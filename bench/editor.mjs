@@ -1,6 +1,5 @@
 // Measures `recover` on inputs with seeded token errors, and `complete` at the end of a long script.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { Parser } from 'zubr';
 
 const INPUTS = 1000;
@@ -91,7 +90,7 @@ function measureComplete(parser, sample) {
 }
 
 /** The figures, and the names of those that miss their targets. Each time is the best of several runs. */
-export function benchmarkEditor() {
+function benchmarkEditor() {
   const sql = new Parser(example('sql-completion/sql-completion.jison'));
   const json = new Parser(example('json/json.jison'), { editor: true });
   const script = example('sql-completion/sample.txt');
@@ -105,7 +104,8 @@ export function benchmarkEditor() {
   return { recover, complete, missed };
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+export function printEditorFigures() {
+  console.log('\n### Editor functions\n');
   const { recover, complete, missed } = benchmarkEditor();
   for (const [name, row] of Object.entries(recover)) {
     console.log(
@@ -116,5 +116,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   }
   console.log(`complete, after ${complete.lines} lines of ${complete.tokens} tokens: ${complete.ms.toFixed(2)} ms`);
   for (const target of missed) console.log(`Missed: ${target}`);
-  process.exitCode = missed.length ? 1 : 0;
+  if (missed.length) process.exitCode = 1;
 }

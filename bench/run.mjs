@@ -6,6 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.mjs';
+import { printEditorFigures } from './editor.mjs';
 import { largeInput, shortInputs } from './inputs.mjs';
 import { coldRuns, warmTimes } from './measure.mjs';
 import { generate, loadParser, parsersFor, shippedSize } from './tools.mjs';
@@ -87,6 +88,7 @@ try {
   const groups = [];
   for (const language of Object.keys(LANGUAGES).filter(isWanted))
     groups.push(await compare(language, join(folder, language)));
+  if (isWanted('editor')) printEditorFigures();
   if (options.chart) writeFileSync(options.chart, chart('Parsing 1 MB: speed over jison', groups));
 } finally {
   rmSync(folder, { recursive: true });

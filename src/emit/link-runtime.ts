@@ -17,6 +17,17 @@ interface Declaration {
   template: Template;
 }
 
+/**
+ * Functions that the first parse calls. V8 reads a function once when it loads it and again at its first call, unless
+ * it stands in parentheses. They then lose their hoisting, so no constant declared earlier may name one.
+ */
+const ALWAYS_RUN = new Set(
+  `unpackNumbers unpackRow createParser defineViews defineLazily createLexer
+  defineField beginParse startRun setInput createCursor drive enter readSymbol scan walk take advance valueAt`.split(
+    /\s+/,
+  ),
+);
+
 const parsedRuntimes = new Map<boolean, Map<string, Declaration>>();
 
 function declarationsOf(typed: boolean): Map<string, Declaration> {
@@ -63,8 +74,15 @@ export function linkRuntime(roots: string[], features: Features, data: RuntimeDa
   // The set grows while it is walked.
   for (const name of needed) {
     const { isData, template } = declarations.get(name) as Declaration;
-    const text = fill(template, features, textFor).replace(/\n *(?=\n)/g, '');
-    texts.set(name, isData ? text.replace('DATA;', () => `${dataValue(name, data)};`) : text);
+    const text = fill(template, features, textFor)
+      .replace(/\n *(?=\n)/g, '')
+      .replace(/^ +/gm, (indent) => '\t'.repeat(indent.length / 4));
+    if (isData)
+      texts.set(
+        name,
+        text.replace('DATA;', () => `${dataValue(name, data)};`),
+      );
+    else texts.set(name, !typed && ALWAYS_RUN.has(name) ? `const ${name} = (${text.replace(name, '')});` : text);
   }
   return [...declarations.keys()].flatMap((name) => texts.get(name) ?? []).join('\n');
 }

@@ -71,9 +71,13 @@ function definesYyerror(grammar: Grammar): boolean {
   return topLevelOf(grammar).some((each) => each.keyword === 'function' && declaredNames(each).includes('yyerror'));
 }
 
+/** No minifier shortens a property, and the output has these words anyway. */
+const SHORT_EXPORTS: Record<string, string> = { createParser: 'parser', createLexer: 'lexer' };
+
 function runtimeExpression(exported: string[], features: Features, data: RuntimeData, { typing }: Style): string {
   const declarations = linkRuntime(exported, features, data, !!typing);
-  return `(function () {\n'use strict';\n${declarations}\nreturn { ${exported.join(', ')} };\n})()`;
+  const members = exported.map((name) => `${SHORT_EXPORTS[name] ?? name}: ${name}`);
+  return `(function () {\n'use strict';\n${declarations}\nreturn { ${members.join(', ')} };\n})()`;
 }
 
 export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
@@ -98,7 +102,7 @@ function lexerParts({ spec, scanner }: BuiltLexer, ids: TokenIds, dialect: Diale
   const creation = isCustom(spec, dialect)
     ? [`${variable};\n`, blocks(spec.actionPrelude)]
     : [
-        [`${variable} = yyruntime.createLexer(`, actions.text, ');\n'],
+        [`${variable} = yyruntime.lexer(`, actions.text, ');\n'],
         dialect.ghoInterface ? hookStatements('lexer', spec.options, ['pre_lex', 'post_lex']) : '',
       ];
   return {
@@ -174,7 +178,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
       // TypeScript lets `new` call no plain function, and a variable is not hoisted as the function is.
       typing ? `const ${Parser}: YYParser['Parser'] = function (this: YYOpen) { this['yy'] = {}; } as never;\n` : '',
       blocks(grammar.init),
-      `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.createParser(`,
+      `var ${parser}${typing ? ': YYParser & YYOpen' : ''} = yyruntime.parser(`,
       [parserActions(grammar, dialect, plan, style), ');\n'],
       dialect.ghoInterface ? hookStatements(parser, grammar.options, ['pre_parse', 'post_parse']) : '',
       features.yaccRecovery && definesYyerror(grammar) ? `${parser}.parseError = yyerror;\n` : '',

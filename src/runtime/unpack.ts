@@ -1,6 +1,6 @@
 import { ZERO_DIGIT } from './format';
 
-export function unpackNumbers(packed: string): Int32Array {
+export function unpackNumbers(packed: string): number[] {
   const numbers: number[] = [];
   for (let at = 0, number = 0, shift = 0; at < packed.length; at++) {
     const digit = (packed.charCodeAt(at) - ZERO_DIGIT) & 63;
@@ -11,7 +11,7 @@ export function unpackNumbers(packed: string): Int32Array {
       number = shift = 0;
     }
   }
-  return new Int32Array(numbers);
+  return numbers;
 }
 
 /** Signed numbers are written as 0, -1, 1, -2 and so on. */

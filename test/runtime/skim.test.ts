@@ -85,6 +85,6 @@ describe.each([
 
 test('a lexer with an action goes without the short cut', () => {
   const { code } = compile(grammar(false).replace("return 'LESS'", "yytext = 0; return 'LESS'"));
-  expect(code).toContain('function scan(');
+  expect(code).toContain('scan(');
   expect(code).not.toContain('function skim(');
 });

@@ -16,7 +16,7 @@ const kernelsByState: number[][] = [];
 
 function exitsOf(stack: Stack): Exit[] {
   const { state } = stack;
-  kernelsByState[state] ??= [...unpackNumbers(kernelTexts[state])];
+  kernelsByState[state] ??= unpackNumbers(kernelTexts[state]);
   const kernel = kernelsByState[state];
   const exits: Exit[] = [];
   for (let at = 0; at < kernel.length; at += 3) {

@@ -12,6 +12,14 @@ const startState = conditions.INITIAL.start;
 /** The DFA's transitions by byte, with -1 for the dead state. A cell is 0 until it is first needed. */
 const steps = new Int16Array(stateTokens.length << 8);
 
+let unitsRead = 0;
+
+/** Whether the parser has read enough to repay the start of `skim`, which a first short input would not. */
+export function isWorthSkimming({ text }: Cursor): boolean {
+  if (unitsRead < 1000) unitsRead += text.length;
+  return unitsRead >= 1000;
+}
+
 function learnStep(state: number, byte: number): number {
   if (byte !== WIDE)
     steps[(state << 8) | byte] = transitions[(state << CLASS_BITS) | (byte < WIDE ? classes[byte] : byte - WIDE)] || -1;

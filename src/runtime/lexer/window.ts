@@ -15,20 +15,21 @@ interface Encoder {
   encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
 }
 
-const encoder = createEncoder();
+let encoder: Encoder | undefined;
 
-function createEncoder(): Encoder | undefined {
+/** The engine's own copy is far quicker than a loop, but keeps the indices of ASCII alone. */
+function copiesAsAscii(text: string): boolean {
   const { TextEncoder } = (typeof globalThis === 'object' ? globalThis : {}) as { TextEncoder?: new () => Encoder };
-  return TextEncoder && 'encodeInto' in TextEncoder.prototype ? new TextEncoder() : undefined;
+  if (!encoder && TextEncoder && 'encodeInto' in TextEncoder.prototype) encoder = new TextEncoder();
+  const copied = encoder?.encodeInto(text, windowBytes);
+  return !!copied && copied.read === text.length && copied.written === text.length;
 }
 
 /** Moves the window to the cursor. */
 function fillWindow(cursor: Cursor): void {
   const text = cursor.text.substring(cursor.end, cursor.end + WINDOW_LENGTH);
   const { length } = text;
-  // The engine's own copy is far quicker, but has a cost to start and keeps the indices of ASCII alone.
-  const copied = length > 100 && encoder && encoder.encodeInto(text, windowBytes);
-  if (!copied || copied.read !== length || copied.written !== length) {
+  if (length < 100 || !copiesAsAscii(text)) {
     for (let at = 0; at < length; at++) {
       const unit = text.charCodeAt(at);
       windowBytes[at] = unit < WIDE ? unit : WIDE + classes[unit];

@@ -4,7 +4,7 @@ import { END_TOKEN, ERROR_TOKEN } from '../format';
 import type { Cursor } from '../lexer/cursor';
 import { lex, next, setInput } from '../lexer/lexer';
 import { hold } from '../lexer/positions';
-import { skim } from '../lexer/skim';
+import { isWorthSkimming, skim } from '../lexer/skim';
 import type { ErrorHash, Location, ParserObject, SharedState, TokenSource, Value } from '../types';
 import type { Visit } from './repetition';
 import { symbolIds, symbolKinds } from './table';
@@ -30,7 +30,7 @@ export interface Run {
   heldLocation?: Location;
   heldLine?: number;
 
-  /** No host has put its own `lex` or `next` in the way. */
+  /** Tokens are read through `skim` where it can. */
   skims?: boolean;
   parameters?: Value[];
   tokenStack?: Value[];
@@ -93,7 +93,7 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     symbol: 0,
     token: 0,
     ...(!uses.gho && !uses.preciseErrors && !uses.holding && { heldLocation: undefined, heldLine: 0 }),
-    ...(uses.skimming && { skims: lexer.lex === lex && lexer.next === next }),
+    ...(uses.skimming && { skims: !!cursor && lexer.lex === lex && lexer.next === next && isWorthSkimming(cursor) }),
     ...(uses.tokenStack && { tokenStack: [] }),
     ...(uses.parameters && { parameters: undefined }),
     ...(uses.shiftedText && { yytext: '', yyleng: 0 }),

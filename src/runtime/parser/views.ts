@@ -6,9 +6,9 @@ import type { ParserObject } from '../types';
 import { cellAt, enter, leftSides, lengths, rowHeads, symbolIds, symbolKinds } from './table';
 
 /** An object with a member for each index of `list` that `valueFor` has a value for. */
-function tabulate(list: string[] | Int32Array, valueFor: (index: number) => unknown): Record<number, unknown> {
+function tabulate(list: unknown[], valueFor: (index: number) => unknown): Record<number, unknown> {
   const members: Record<number, unknown> = {};
-  list.forEach((_: unknown, index: number) => {
+  list.forEach((_, index) => {
     if (valueFor(index)) members[index] = valueFor(index);
   });
   return members;
@@ -26,10 +26,10 @@ export function defineViews(parser: ParserObject): void {
   defineLazily(parser, 'terminals_', () =>
     tabulate(symbolNames, (id) => symbolKinds[id] && (id > END_TOKEN ? symbolNames[id] : uses.gho && 'EOF')),
   );
-  const productions = () => Array.from(leftSides, (left, id) => id && [left, lengths[id]]);
+  const productions = () => leftSides.map((left, id) => id && [left, lengths[id]]);
   defineLazily(parser, 'productions_', uses.gho ? () => productions().slice(1) : productions);
   defineLazily(parser, 'table', () =>
-    Array.from(rowHeads, (_, state) => tabulate(symbolNames, (symbol) => symbol && jisonCell(state, symbol))),
+    rowHeads.map((_, state) => tabulate(symbolNames, (symbol) => symbol && jisonCell(state, symbol))),
   );
   defineLazily(parser, 'defaultActions', () =>
     tabulate(rowHeads, (state) => enter(state) < 0 && (uses.gho ? -enter(state) : [2, -enter(state)])),
