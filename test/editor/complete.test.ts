@@ -41,6 +41,13 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     expect(completeAt(module, marked)).toMatchObject({ word, tokens });
   });
 
+  test('takes an operator that does not fit for the start of one that does', () => {
+    const lexer = `%options editor\n%lex\n%%\n" "  ;\n"=="  return 'EQ';\n[a=]  return yytext;\n/lex`;
+    const parser = load(`${lexer}\n%%\ns: 'a' '=' 'a' EQ 'a';`, { dialect });
+    expect(completeAt(parser, 'a =|')).toMatchObject({ word: '', tokens: ['a'] });
+    expect(completeAt(parser, 'a = a =|')).toMatchObject({ word: '=', tokens: ['EQ'] });
+  });
+
   test.each([
     'print "a| b";',
     'print "|";',

@@ -47,13 +47,14 @@ function startsKeyword(stack: Stack, typed: string): boolean {
 }
 
 /**
- * The lexer cuts an unfinished keyword such as `GROUP B` or `@imp` into pieces, and may reject some. Widens the partial
- * word to all of them, and returns the stack before it.
+ * The lexer cuts an unfinished keyword or operator, such as `GROUP B`, `@imp` or half of `==`, into pieces, and may
+ * reject some. Widens the partial word to all of them, and returns the stack before it.
  */
 function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: Prefix, tokens: InputToken[]): Stack {
   const { offset } = place;
   const rejected = mistakes.find(({ from, rejectedTo = -1 }) => from < offset && rejectedTo >= place.from);
-  if (!rejected && !endsInWord(text, offset)) return stack;
+  const endsInMisfit = mistakes.some(({ found }) => found?.to === offset);
+  if (!rejected && !endsInMisfit && !endsInWord(text, offset)) return stack;
   if (rejected) {
     while (place.from > rejected.from && endsInWord(text, place.from)) place.from--;
     if (place.from < offset) place.to = Math.max(place.to, wordEnd(text, offset));
