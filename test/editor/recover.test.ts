@@ -103,6 +103,32 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     expect(recover(') let ( ; = 1 ? '.repeat(500)).value).toBeInstanceOf(Array);
   });
 
+  describe('with a right-recursive list', () => {
+    const rules =
+      "s: l { return $1; }; l: { $$ = 0; } | i l { $$ = $1 + $2; }; i: 'a' 'b' '.' { $$ = 1; } | '(' l ')' { $$ = $2; };";
+    const list = load(`${LETTERS}%%\n${rules}`, { dialect });
+
+    test('expects and inserts what ends a long one', () => {
+      const { value, errors } = list.recover(`(${'ab.'.repeat(5000)}.`);
+      expect([value, errors[0].expected.sort(), repairsOf({ errors })]).toEqual([5000, ['(', ')', 'a'], ['+) -.']]);
+    });
+
+    test('closes deep nesting with the fewest tokens', () => {
+      const { value, errors } = list.recover(`${'(ab.'.repeat(1500)}${'ab.'.repeat(3000)}a`);
+      expect([value, repairsOf({ errors })]).toEqual([4501, [`+b +.${' +)'.repeat(1500)}`]]);
+    });
+
+    test('takes many errors, each of which would reduce the whole list', () => {
+      const { value, errors } = list.recover('ab.ab.)'.repeat(10_000));
+      expect([value, errors.length]).toEqual([20_000, 10_000]);
+    });
+  });
+
+  test('does not expect the end of input where it is unexpected', () => {
+    const { errors } = recover('print 1; (* open');
+    expect(errors.map(({ message }) => message)).toEqual(dialect === 'jison' ? ['unexpected end of input'] : []);
+  });
+
   test('passes parameters on', () => {
     const scale = dialect === 'gho' ? 'yy.scale' : 'scale';
     const parser = load(`${LETTERS}%parse-param scale\n%%\ns: '(' '2' ')' { return $2 * ${scale}; };`, { dialect });

@@ -18,6 +18,8 @@ interface Stop {
 
 /** Before the end of input only this many entries of the stack are finished, so an error costs little at any depth. */
 const ESCAPE_DEPTH = 64;
+/** At the end of input all are, this many at a time. */
+const CLOSING_DEPTH = 500;
 /** How many stops may be tried in vain where settled conflicts bar the grammar's shortest way. */
 const MAX_DETOURS = 2000;
 
@@ -76,25 +78,51 @@ function resumes(from: Stack, lookahead: Lookahead, position: number): boolean {
   return !!stack;
 }
 
+function insertionsUpTo(last: Stop): RepairStep[] {
+  return routeTo(last)
+    .slice(1)
+    .map(({ symbol }) => ({ kind: 'insert', symbol }));
+}
+
+/**
+ * Finishes rules until the end of input, which is at `position`, fits. A deep stack is finished a slice at a time, so
+ * that the search stays small. Gives false if it fits nowhere, and undefined from a dead end.
+ */
+function closingRepair(start: Stack, lookahead: Lookahead, position: number): RepairStep[] | false | undefined {
+  start.tree.thriftyAfter = Infinity;
+  const slices: RepairStep[][] = [];
+  for (let stack = start, floor = start.depth + 1; floor > 0; ) {
+    // Right recursion is finished without getting any lower, and then the slices grow.
+    floor = Math.max(floor - Math.max(stack.depth - floor, CLOSING_DEPTH), 0);
+    const route = escapeRoute(stack, floor);
+    if (!route.length) return undefined;
+    const anchor = route.find((stop) => resumes(stop.stack, lookahead, position));
+    const last = anchor || route[route.length - 1];
+    slices.push(insertionsUpTo(last));
+    if (anchor) return slices.flat();
+    stack = last.stack;
+  }
+  return false;
+}
+
 /** Deletes tokens and finishes rules until parsing can go on. Gives undefined if no input could finish the stack. */
 export function escapeRepair(start: Stack, lookahead: Lookahead): RepairStep[] | undefined {
   const stopsBySymbol = new Map<number, Stop[]>();
   let nearRoute: Stop[] | undefined;
-  let fullRoute: Stop[] | undefined;
   const deletions: RepairStep[] = [];
   for (let position = 0; ; position++) {
     const symbol = lookahead(position);
     if (symbol === CURSOR_SYMBOL) return deletions;
-    const route = isEndSymbol(symbol)
-      ? (fullRoute ??= escapeRoute(start, 0))
-      : (nearRoute ??= escapeRoute(start, Math.max(start.depth - ESCAPE_DEPTH, 0)));
-    if (!route.length) return undefined;
-    const stops = stopsBySymbol.get(symbol) || route.filter(({ stack }) => afterToken(stack, symbol));
-    stopsBySymbol.set(symbol, stops);
-    const anchor = stops.find(({ stack }) => resumes(stack, lookahead, position));
-    if (anchor) {
-      const insertions = route.slice(1, anchor.count + 1).map(({ symbol }): RepairStep => ({ kind: 'insert', symbol }));
-      return deletions.concat(insertions);
+    if (isEndSymbol(symbol)) {
+      const insertions = closingRepair(start, lookahead, position);
+      if (insertions !== false) return insertions && deletions.concat(insertions);
+    } else {
+      nearRoute ??= escapeRoute(start, Math.max(start.depth - ESCAPE_DEPTH, 0));
+      if (!nearRoute.length) return undefined;
+      const stops = stopsBySymbol.get(symbol) || nearRoute.filter(({ stack }) => afterToken(stack, symbol));
+      stopsBySymbol.set(symbol, stops);
+      const anchor = stops.find(({ stack }) => resumes(stack, lookahead, position));
+      if (anchor) return deletions.concat(insertionsUpTo(anchor));
     }
     deletions.push({ kind: 'delete', symbol });
   }

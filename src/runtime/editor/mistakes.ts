@@ -41,7 +41,8 @@ function wordingOf({ from, problem, rejectedTo, found, expected = [] }: Mistake,
   if (found) {
     const name = shownName(found.symbol);
     const written = text.slice(from, found.to);
-    return unexpectedToken(name, written.toUpperCase() === name ? '' : written, choices);
+    // The input may end where the lexer gives no `EOF` token, as in an open comment.
+    return unexpectedToken(name, written.toUpperCase() === name ? '' : written, choices.includes(name) ? [] : choices);
   }
   const rejected = text.slice(from, rejectedTo);
   return unexpectedToken(/^.$/su.test(rejected) ? 'character' : 'characters', rejected, choices);

@@ -74,7 +74,7 @@ export function takeToken(repairer: Repairer, deletedFor?: Mistake): InputToken 
 }
 
 /** The mistake that a repair at `token` belongs to. It may be one that has been noted already. */
-function mistakeFor(repairer: Repairer, token: InputToken, steps: RepairStep[], stack: Stack): Mistake {
+function mistakeFor(repairer: Repairer, token: InputToken, steps: RepairStep[], expected: number[]): Mistake {
   const { mistakes } = repairer.reader;
   if (repairer.stuck?.token === token) return repairer.current as Mistake;
   if (uses.layout) {
@@ -82,7 +82,6 @@ function mistakeFor(repairer: Repairer, token: InputToken, steps: RepairStep[], 
     const opener = closesLevel && repairer.unclosed.pop();
     if (opener) return opener;
   }
-  const expected = tokensToTry(stack).filter((symbol) => afterToken(stack, symbol));
   // Text that the lexer rejected just before is most likely the token that is missing.
   for (let at = mistakes.length - 1; at >= 0 && mistakes[at].from >= repairer.lastEnd; at--) {
     const noted = mistakes[at];
@@ -94,6 +93,22 @@ function mistakeFor(repairer: Repairer, token: InputToken, steps: RepairStep[], 
   return mistake;
 }
 
+function chargeReserve(repairer: Repairer, steps: number): void {
+  repairer.reserve = Math.max(repairer.reserve - steps, 0);
+}
+
+/** Whether the parser can take a token. After an error, reductions that turn out to be in vain are paid for. */
+function parserTakes(repairer: Repairer, stack: Stack, symbol: number): boolean {
+  if (!repairer.current || isEndSymbol(symbol)) return !!afterToken(stack, symbol);
+  const { tree } = stack;
+  const stepsBefore = tree.steps;
+  tree.thriftyAfter = stepsBefore + repairer.reserve;
+  const taken = !!afterToken(stack, symbol);
+  tree.thriftyAfter = Infinity;
+  if (!taken) chargeReserve(repairer, tree.steps - stepsBefore);
+  return taken;
+}
+
 /** Notes the error at the next token and plans its repair. Returns false if there is none. */
 function planRepair(repairer: Repairer, stack: Stack): boolean {
   const token = peekToken(repairer, 0);
@@ -102,11 +117,15 @@ function planRepair(repairer: Repairer, stack: Stack): boolean {
   const stepsBefore = tree.steps;
   // At the end of input the escape route is the cheapest repair.
   const atEnd = isEndSymbol(token.symbol);
+  // Or else each error in a right-recursive list would cost the whole list.
+  if (!atEnd) tree.thriftyAfter = stepsBefore + repairer.reserve;
+  const expected = tokensToTry(stack).filter((symbol) => afterToken(stack, symbol));
   const cheapest = atEnd ? undefined : cheapestRepair(stack, lookahead, Math.min(repairer.reserve, STEPS_PER_ERROR));
   const steps = cheapest || escapeRepair(stack, lookahead);
-  repairer.reserve = Math.max(repairer.reserve - (tree.steps - stepsBefore), 0);
+  tree.thriftyAfter = Infinity;
+  chargeReserve(repairer, tree.steps - stepsBefore);
 
-  const mistake = mistakeFor(repairer, token, steps || [], stack);
+  const mistake = mistakeFor(repairer, token, steps || [], expected);
   mistake.steps = (mistake.steps || []).concat(steps || []);
   if (!steps || (!cheapest && !atEnd)) mistake.fallback = true;
   repairer.current = mistake;
@@ -148,7 +167,7 @@ export function nextRepaired(repairer: Repairer, stack: Stack): InputToken | und
       if (uses.layout && opener) {
         opener.steps?.push({ kind: 'delete', symbol });
         takeToken(repairer);
-      } else if (symbol === CURSOR_SYMBOL || afterToken(stack, symbol)) {
+      } else if (symbol === CURSOR_SYMBOL || parserTakes(repairer, stack, symbol)) {
         return takeToken(repairer);
       } else if (!(uses.layout && reopenLayout(repairer)) && !planRepair(repairer, stack)) {
         return undefined;

@@ -55,9 +55,12 @@ function bestOf(successes: Attempt[], lookahead: Lookahead, limit: number): Atte
   return runners[0].attempt;
 }
 
+/** The steps are copies, since an attempt would keep every stack of the search alive. */
 function stepsOf(attempt: Attempt): RepairStep[] {
   const steps: RepairStep[] = [];
-  for (let step = attempt; step.before; step = step.before) if (steps.length || step.kind !== 'shift') steps.push(step);
+  for (let step = attempt; step.before; step = step.before) {
+    if (steps.length || step.kind !== 'shift') steps.push({ kind: step.kind, symbol: step.symbol });
+  }
   return steps.reverse();
 }
 

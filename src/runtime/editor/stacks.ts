@@ -13,16 +13,26 @@ export interface Stack {
   /** The stacks one higher than this one, as a linked list. */
   firstAbove: Stack | undefined;
   sibling: Stack | undefined;
-  /** The array that the tree grew from, and the count of table lookups that budgets are measured in. */
-  tree: { states: number[]; steps: number };
+  tree: StackTree;
+}
+
+interface StackTree {
+  /** The array that the tree grew from. */
+  states: number[];
+  /** The count of table lookups, which budgets are measured in. */
+  steps: number;
+  /** Once `steps` is past this, a token that needs a long chain of reductions counts as refused. */
+  thriftyAfter: number;
 }
 
 /** Conflicts settled in a cyclic grammar can make a parser reduce forever, without getting lower on its stack. */
 const MAX_REDUCTIONS_IN_PLACE = 8 * rowHeads.length + 100;
+/** How many entries reductions must take off the stack to be a long chain, as at the end of a right-recursive list. */
+const LONG_CHAIN = 200;
 const tokensByState: number[][] = [];
 
 /** The stack that is in `states` up to `top`. It is valid while those entries stay as they are. */
-export function stackOf(states: number[], top: number, tree = { states, steps: 0 }): Stack {
+export function stackOf(states: number[], top: number, tree = { states, steps: 0, thriftyAfter: Infinity }): Stack {
   return { state: states[top], depth: top, below: undefined, firstAbove: undefined, sibling: undefined, tree };
 }
 
@@ -52,6 +62,7 @@ export function reduced(stack: Stack, count: number, nonterminal: number): Stack
 
 /** The stack after a token is shifted or the end of input accepted, or undefined if the parser would refuse. */
 export function afterToken(stack: Stack, symbol: number): Stack | undefined {
+  const floor = stack.depth - LONG_CHAIN;
   for (let lowest = stack.depth, left = MAX_REDUCTIONS_IN_PLACE; left > 0; left--) {
     stack.tree.steps++;
     const cell = cellAt(stack.state, symbol);
@@ -65,6 +76,7 @@ export function afterToken(stack: Stack, symbol: number): Stack | undefined {
       return cell === ACCEPT_CELL ? stack : undefined;
     }
     if (stack.depth < lowest) {
+      if (stack.depth < floor && stack.tree.steps > stack.tree.thriftyAfter) break;
       lowest = stack.depth;
       left = MAX_REDUCTIONS_IN_PLACE;
     }
