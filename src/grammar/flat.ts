@@ -51,7 +51,7 @@ export function writtenAction(text: string, span: Span): ActionTerm {
 }
 
 /** `$first` for one symbol, and an array for several. */
-export function valuesOf(count: number, first: number): string {
+function valuesOf(count: number, first: number): string {
   if (count === 0) return 'undefined';
   const values = Array.from({ length: count }, (_, index) => `$${first + index}`);
   return count === 1 ? values[0] : `[${values.join(', ')}]`;

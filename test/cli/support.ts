@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ROOT, scratchFolder } from '../support/folders';
 
-export const BIN = join(ROOT, 'dist/cli.js');
+const BIN = join(ROOT, 'dist/cli.js');
 export const SUM = readFileSync(join(__dirname, 'fixtures/sum.jison'), 'utf8');
 
 const PLAIN_ENV = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };

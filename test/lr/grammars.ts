@@ -126,7 +126,7 @@ export function describeSketch({ rules, levels }: Sketch): string {
 }
 
 /** A grammar that uses a few short rules in several contexts, so that merging its LR(1) states often matters. */
-export function contextualSketch(seed: number, associativities: string[] = []): Sketch {
+function contextualSketch(seed: number, associativities: string[] = []): Sketch {
   const random = randomSource(seed);
   const pick = (names: string[]) => names[random(names.length)];
   const terminals = ['A', 'B', 'C'];

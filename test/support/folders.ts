@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = resolve(__dirname, '../..');
 
-export function folderAt(path) {
+function folderAt(path) {
   const folder = {
     path,
     at: (name) => join(path, name),

@@ -12,7 +12,7 @@ const OPENERS = new Set(['(', '[', '{']);
 const CLOSERS = new Set([')', ']', '}']);
 
 /** Moves over JavaScript to the end of the first line that leaves no bracket, comment or template open. */
-export function skipLineOfCode(cursor: Cursor): void {
+function skipLineOfCode(cursor: Cursor): void {
   const open: number[] = [];
   for (const { kind, text, start } of codeTokens(cursor.text, cursor.position)) {
     if (CLOSERS.has(text) || (kind === 'template' && text[0] === '}')) open.pop();
