@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { skipsReporter } from './test/support/skips-reporter.mjs';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts', 'examples/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 240_000 },
+  test: {
+    include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
+    reporters: ['default', skipsReporter],
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+  },
 });

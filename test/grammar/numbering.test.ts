@@ -8,14 +8,13 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { DIALECTS } from '../../src/dialect';
 import { buildAutomaton, buildTable } from '../../src/lr';
 import { countConflicts, findConflicts } from '../../src/lr/conflicts';
+import { testWith } from '../support/tools';
 import { examine, filesOf, grammarOf, rulesOf } from './loading';
 import { randomGrammars } from './random-grammars';
 
 const require = createRequire(import.meta.url);
 const jison = require('jison');
 const gho = require('jison-gho');
-const hasBison = spawnSync('bison', ['--version']).status === 0;
-if (!hasBison) console.warn('bison is not installed: skipping the comparison of rules and conflicts with it');
 
 const folder = mkdtempSync(join(tmpdir(), 'zubr-grammar-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -102,7 +101,7 @@ test("imported ids are jison-gho's", () => {
   expect(idsOf(grammarOf(text, { ...options, readFile: () => generated }))).toEqual(expected);
 });
 
-test.skipIf(!hasBison)("rules and conflicts are Bison's, with mid-rule actions and aliases", () => {
+testWith('bison')("rules and conflicts are Bison's, with mid-rule actions and aliases", () => {
   let compared = 0;
   const property = fc.property(randomGrammars({ ebnf: false, midRule: true }), (rules) => {
     const text = `%token NUM ID x LOW LE "<="\n${rules.replaceAll('\n  ;', '')}`;

@@ -1,14 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { buildScanner } from '../../src/lexer/build-scanner';
 import { DEAD_STATE, END_CLASS } from '../../src/lexer/scanner';
+import { testWith } from '../support/tools';
 import { chooser, read, SEED } from './support';
-
-const missing = ['flex', 'cc'].filter((tool) => spawnSync(tool, ['--version']).error);
-if (missing.length > 0) console.warn(`Skipping the comparison with flex: ${missing.join(' and ')} not found.`);
 
 const LITERALS = String.raw`a b c A B 1 - ' , = ] > ab abc \n \t \. \x61 \142 \- \" "ab" "a" "." "\n" "a\"" "" "B\x41"`;
 const CLASSES = String.raw`
@@ -103,7 +101,7 @@ function tokens(spec, scanner, { name, input }) {
   }
 }
 
-test.skipIf(missing.length > 0).each(['', '%option caseless'])("random rules give flex's tokens %s", (option) => {
+testWith('flex', 'cc').each(['', '%option caseless'])("random rules give flex's tokens %s", (option) => {
   const random = chooser(SEED + option.length);
   const macros = ['ONE', 'TWO', 'THREE', 'a-name'];
   const names = Array.from({ length: 120 }, (_, index) => `CASE${index}`);

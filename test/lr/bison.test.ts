@@ -2,14 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { DIALECTS } from '../../src/dialect';
 import { buildAutomaton, buildTable } from '../../src/lr';
 import { countConflicts, findConflicts } from '../../src/lr/conflicts';
+import { testWith } from '../support/tools';
 import { describeSketch, numbered, type Sketch, seeds, variedSketch } from './grammars';
-
-const hasBison = spawnSync('bison', ['--version']).status === 0;
-if (!hasBison) console.warn('bison is not installed: skipping the comparison of states and conflicts with it');
 
 const folder = mkdtempSync(join(tmpdir(), 'zubr-lr-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -30,7 +28,7 @@ function bisonCounts(drawn: Sketch, type: string, keepUnreachable: boolean) {
   return { states: states - 1, conflicts: { shiftReduce: count('shift'), reduceReduce: count('reduce') } };
 }
 
-test.skipIf(!hasBison).each([
+testWith('bison').each([
   ['lalr', 'lalr'],
   ['ielr', 'ielr'],
   ['lr', 'canonical-lr'],

@@ -1,11 +1,11 @@
-import { symlinkSync } from 'node:fs';
+import { cpSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
 import { VERSION } from '../../src/version';
 import { SUM } from '../cli/support';
 import { lastingFolder, ROOT } from '../support/folders';
-import { copyOfCheckout, INSTALL, succeed } from './support';
+import { attempt, copyOfCheckout, install, NO_REGISTRY, succeed } from './support';
 
 const BUNDLERS = ['vite', 'rollup', 'webpack', 'esbuild'];
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -13,6 +13,7 @@ const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 let checkout: ReturnType<typeof lastingFolder>;
 let project: typeof checkout;
 let tarball: string;
+let isInstalled: boolean;
 
 /** Runs a script in the project, and gives the value that it passes to `give`. */
 function given(name, script, folder = project) {
@@ -23,10 +24,12 @@ function given(name, script, folder = project) {
 beforeAll(() => {
   checkout = copyOfCheckout();
   symlinkSync(join(ROOT, 'node_modules'), checkout.at('node_modules'));
-  succeed(checkout, 'npm', 'pack');
+  // This packs the build that the other tests use. git.test.ts shows that the package builds itself.
+  cpSync(join(ROOT, 'dist'), checkout.at('dist'), { recursive: true });
+  succeed(checkout, 'npm', 'pack', '--ignore-scripts');
   tarball = checkout.at(`zubr-${VERSION}.tgz`);
   project = lastingFolder({ 'package.json': '{}', 'sum.jison': SUM });
-  succeed(project, 'npm', ...INSTALL, tarball);
+  isInstalled = install(project, tarball);
 });
 
 afterAll(() => {
@@ -48,7 +51,24 @@ describe('the tarball', () => {
   });
 });
 
+describe('the checkout', () => {
+  it('runs `npx zubr` without building again', () => {
+    const builtAt = () => statSync(checkout.at('dist/cli.js')).mtimeMs;
+    const before = builtAt();
+    expect(succeed(checkout, 'npx', '--cache', checkout.at('.npm'), 'zubr', '--version')).toContain(VERSION);
+    expect(builtAt()).toBe(before);
+  });
+
+  it('passes npm audit for what it ships with', ({ skip }) => {
+    const { vulnerabilities } = JSON.parse(attempt(checkout, 'npm', 'audit', '--omit=dev', '--json').stdout);
+    skip(!vulnerabilities, 'the package registry cannot be reached, or does no audits');
+    expect(vulnerabilities).toEqual({});
+  });
+});
+
 describe('installed', () => {
+  beforeEach(({ skip }) => skip(!isInstalled, NO_REGISTRY));
+
   it('generates a parser, and has the playground', () => {
     succeed(project, project.at('node_modules/.bin/zubr'), 'sum.jison', '--source-map', '--dts');
     expect(given('a.cjs', "give(require('./sum').parse('1+2'))")).toBe(3);
@@ -95,6 +115,8 @@ describe('installed', () => {
 });
 
 describe('types', () => {
+  beforeEach(({ skip }) => skip(!isInstalled, NO_REGISTRY));
+
   const typeCheck = (options, ...files) => {
     const compilerOptions = { strict: true, noEmit: true, target: 'es2022', types: [], ...options };
     project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) });
@@ -135,11 +157,11 @@ describe('types', () => {
   });
 });
 
-it('installed under the name jison, runs a project’s scripts unchanged', ({ onTestFinished }) => {
+it('installed under the name jison, runs a project’s scripts unchanged', ({ onTestFinished, skip }) => {
   const scripts = { build: 'jison sum.jison -o a.js', path: 'node node_modules/jison/lib/cli.js sum.jison -o b.js' };
   const old = lastingFolder({ 'package.json': JSON.stringify({ scripts }), 'sum.jison': SUM });
   onTestFinished(old.remove);
-  succeed(old, 'npm', ...INSTALL, `jison@file:${tarball}`);
+  skip(!install(old, `jison@file:${tarball}`), NO_REGISTRY);
   for (const name of Object.keys(scripts)) succeed(old, 'npm', 'run', name);
   const script = `const jison = require('jison'), cli = require('jison/lib/cli.js');
     cli.main({ file: 'sum.jison', outfile: 'c.js', 'module-type': 'commonjs' });

@@ -1,15 +1,13 @@
 // Random grammars with `error` rules, whose parsers log each report and each reduction, here and in Bison's C.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { randomSource, variedSketch } from '../lr/grammars';
 import { load } from '../support/parsers';
+import { testWith } from '../support/tools';
 import { cases, damagedSentence, outcomeOf, picker, withErrorRules } from './support';
-
-const hasTools = ['bison', 'gcc'].every((tool) => spawnSync(tool, ['--version']).status === 0);
-if (!hasTools) console.warn('bison or gcc is not installed: skipping the comparison of error recovery with Bison');
 
 const folder = mkdtempSync(join(tmpdir(), 'zubr-recovery-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -90,7 +88,7 @@ function logsOfZubr(text, inputs) {
   });
 }
 
-test.skipIf(!hasTools)("reports, reductions and locations come in Bison's order", () => {
+testWith('bison', 'gcc')("reports, reductions and locations come in Bison's order", () => {
   let recovered = 0;
   for (const batch of cases(2)) {
     const { text, inputs } = randomGrammar(batch);

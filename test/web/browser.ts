@@ -1,22 +1,22 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { Browser } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { chromiumPath, launchChromium } from '../../scripts/chromium.mjs';
 
 const PATIENCE = 60_000;
 
 /** A suite with a browser. Its `visit` opens a page in a fresh profile, and any error of that page fails the test. */
 export function describeInBrowser(title, body) {
-  if (!chromiumPath) console.warn(`chromium is not installed: skipping the tests of ${title}`);
-  describe.skipIf(!chromiumPath)(title, () => {
+  describe(title, () => {
     let browser: Browser;
     const errors = [];
     beforeAll(async () => {
-      browser = await launchChromium();
+      if (chromiumPath) browser = await launchChromium();
     });
+    beforeEach(({ skip }) => skip(!chromiumPath, 'chromium is not installed'));
     afterEach(async () => {
-      for (const context of browser.contexts()) await context.close();
+      for (const context of browser?.contexts() ?? []) await context.close();
       expect(errors.splice(0)).toEqual([]);
     });
     afterAll(() => browser?.close());
