@@ -33,12 +33,20 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['pr|int 1;', 'print', STATEMENTS],
     ['print 1 + ab|c;', 'abc', OPERANDS],
     ['print 1; go t|', 'go t', STATEMENTS],
+    ['print 1; go |', 'go ', STATEMENTS],
     ['go t|o x;', 'go to', STATEMENTS],
     ['@imp|', '@imp', STATEMENTS],
     ['@|', '@', STATEMENTS],
     ['print ÄÖ|Ü', 'ÄÖÜ', OPERANDS],
   ])('leaves out the partial word in %j', (marked, word, tokens) => {
     expect(completeAt(module, marked)).toMatchObject({ word, tokens });
+  });
+
+  test('takes a name that ends in punctuation for a partial word only if it can go on', () => {
+    const lexer = `%options editor\n%lex\n%%\n" "  ;\n[a-z]+":"  return 'KEY';\n[a-z][a-z-]*[a-z-]  return 'NAME';\n/lex`;
+    const parser = load(`${lexer}\n%%\ns: KEY NAME;`, { dialect });
+    expect(completeAt(parser, 'key:|')).toMatchObject({ word: '', tokens: ['NAME'] });
+    expect(completeAt(parser, 'key: font-|')).toMatchObject({ word: 'font-', tokens: ['NAME'] });
   });
 
   test('takes an operator that does not fit for the start of one that does', () => {

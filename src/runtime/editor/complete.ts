@@ -53,7 +53,8 @@ function startsKeyword(stack: Stack, typed: string): boolean {
 function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: Prefix, tokens: InputToken[]): Stack {
   const { offset } = place;
   const rejected = mistakes.find(({ from, rejectedTo = -1 }) => from < offset && rejectedTo >= place.from);
-  const endsInMisfit = mistakes.some(({ found }) => found?.to === offset);
+  const end = text.slice(0, offset).trimEnd().length;
+  const endsInMisfit = mistakes.some(({ found }) => found?.to === end);
   if (!rejected && !endsInMisfit && !endsInWord(text, offset)) return stack;
   if (rejected) {
     while (place.from > rejected.from && endsInWord(text, place.from)) place.from--;

@@ -39,8 +39,8 @@ export function wordEnd(text: string, offset: number): number {
   return offset + (WORD_START.exec(text.slice(offset))?.[0].length || 0);
 }
 
-/** How much of `text` the lexer's DFA reads, and whether it would read on into prose. */
-function probeMatch(text: string, condition: string): { reach: number; open: boolean } {
+/** How much of `text` the lexer's DFA reads, and whether it would read on into a word, and into prose. */
+function probeMatch(text: string, condition: string): { reach: number; grows: boolean; open: boolean } {
   const { start, anchoredStart = start } = conditions[condition];
   let state = anchoredStart;
   const follow = (units: string) => {
@@ -48,7 +48,9 @@ function probeMatch(text: string, condition: string): { reach: number; open: boo
     while (at < units.length && (state = transitions[(state << CLASS_BITS) + classes[units.charCodeAt(at)]])) at++;
     return at;
   };
-  return { reach: follow(text), open: follow(PROSE_PROBE) === PROSE_PROBE.length };
+  const reach = follow(text);
+  const beyond = follow(PROSE_PROBE);
+  return { reach, grows: beyond > 0, open: beyond === PROSE_PROBE.length };
 }
 
 /** Fills in the place from the match that reaches the cursor. Returns true if its token stands before the cursor. */
@@ -58,10 +60,12 @@ function placeIn(place: Place, reader: Reader, token: Value): boolean {
   const before = text.slice(from, offset);
   const start = offset - before.replace(/^\s+/, '').length;
   if (start >= offset) return !!token && to <= offset;
-  let [reach, open] = [0, false];
-  if (uses.lexer && reader.ownLexer) ({ reach, open } = probeMatch(before, condition));
+  let [reach, grows, open] = [0, false, false];
+  if (uses.lexer && reader.ownLexer) ({ reach, grows, open } = probeMatch(before, condition));
   const matched = text.slice(start, to);
-  const isWord = WORD_LIKE.test(matched) && (!open || startsWord(text, start));
+  // A name may have punctuation in it, as `font-` has.
+  const isUnfinishedName = grows && startsWord(text, start) && WORD_LIKE.test(`${matched}a`);
+  const isWord = isUnfinishedName || (WORD_LIKE.test(matched) && (!open || startsWord(text, start)));
   const isSpelt = spellings[typeof token === 'number' ? token : symbolIds[token] || 0] !== undefined;
   const isRejected = reader.mistakes[reader.mistakes.length - 1]?.rejectedTo === to;
   if (proseConditions.includes(condition)) {
