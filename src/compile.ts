@@ -1,7 +1,8 @@
 import { type Build, type BuildOptions, build, collect, hasErrors } from './build';
 import { type Diagnostic, toDiagnostic } from './diagnostics';
 import { declarations } from './emit/declarations';
-import { moduleOptions, parserModule } from './emit/module';
+import { parserModule } from './emit/module';
+import { moduleOptions } from './emit/module-options';
 import { sourceMap } from './emit/source-map';
 import { plain } from './emit/text';
 import type { CompileOptions, CompileResult, JsonGrammar } from './options';

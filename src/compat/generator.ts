@@ -1,6 +1,7 @@
 import { type Build, type BuildOptions, build, collect, load } from '../build';
 import type { Diagnostic } from '../diagnostics';
-import { hasTypeScript, moduleOptions, parserModule, parserScript } from '../emit/module';
+import { hasTypeScript, parserModule, parserScript } from '../emit/module';
+import { moduleOptions } from '../emit/module-options';
 import { type BuiltParser, tokenIdsOf } from '../emit/parser-body';
 import { plain } from '../emit/text';
 import type { Options } from '../grammar/grammar';

@@ -1,6 +1,6 @@
 // What jison-gho's Generator has beyond jison's.
 import type { Build } from '../build';
-import { variableName } from '../emit/module';
+import { variableName } from '../emit/module-options';
 import type { Options } from '../grammar/grammar';
 import { defaultActionsView, type GrammarViews, grammarViews, tableView } from './views';
 

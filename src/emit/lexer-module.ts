@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import type { TokenIds } from './lexer-actions';
-import { assignment, BANNER, closure, variableName } from './module';
+import { assignment, BANNER, closure } from './module';
+import { variableName } from './module-options';
 import { hoistLexerImports } from './module-syntax';
 import { type BuiltLexer, lexerBody } from './parser-body';
 import { blocks, type Text } from './text';

@@ -1,6 +1,6 @@
 // The `main` that a CommonJS module exports. It calls `require` as a method of an alias, which bundlers do not follow.
 import type { Dialect } from '../dialect';
-import type { ModuleOptions } from './module';
+import type { ModuleOptions } from './module-options';
 
 const PARSE_FILE = `if (!args[1]) {
     console.log('Usage: ' + args[0] + ' FILE');
