@@ -19,7 +19,8 @@ function parseError(this: ParserObject, message: string, hash: ErrorHash): void 
 /** Sets up a parse with a lexer and a `yy` of its own. */
 export function beginParse(parser: ParserObject, input: Value, parameters: Value[]): Run {
   if (!uses.lexer && !parser.lexer) throw new Error('This parser has no lexer: assign one to parser.lexer.');
-  const yy = { ...parser.yy };
+  // A copy by spread gets a new shape in V8 each time that members are added to it.
+  const yy = Object.assign({}, parser.yy);
   const run = startRun(parser, Object.create(parser.lexer), yy, input);
   if (uses.parameters) run.parameters = parameters;
   // As in jison, so that actions and lexers reach the handler of `yy` through `yy.parser.parseError`.
