@@ -29,6 +29,7 @@ export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions
     locations: false,
     pointLocations: dialect.emptyLocation === 'point',
     shiftedText: false,
+    shiftedLength: false,
     shiftedPlace: false,
     steering: false,
     actionParts: false,
@@ -61,6 +62,7 @@ export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionP
   return {
     locations: plan.readsLocations,
     shiftedText: performsAll || words.has('yytext') || words.has('yyleng'),
+    shiftedLength: performsAll || words.has('yyleng'),
     shiftedPlace: performsAll || words.has('yylineno') || words.has('yyloc'),
     steering: hasMacros || dialect.ghoInterface,
     actionParts: plan.parts.length > 1,

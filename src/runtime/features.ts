@@ -45,6 +45,8 @@ export interface Features {
   pointLocations: boolean;
   /** Some action reads `yytext` or `yyleng`. */
   shiftedText: boolean;
+  /** Some action reads `yyleng`. */
+  shiftedLength: boolean;
   /** Some action reads `yylineno` or `yyloc`. */
   shiftedPlace: boolean;
   /** Some action or hook reads or steers the run: its lookahead, its stack or its recovery. */

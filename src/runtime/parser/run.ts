@@ -96,7 +96,8 @@ export function startRun(parser: ParserObject, lexer: TokenSource, yy: SharedSta
     ...(uses.skimming && { skims: !!cursor && lexer.lex === lex && lexer.next === next && isWorthSkimming(cursor) }),
     ...(uses.tokenStack && { tokenStack: [] }),
     ...(uses.parameters && { parameters: undefined }),
-    ...(uses.shiftedText && { yytext: '', yyleng: 0 }),
+    ...(uses.shiftedText && { yytext: '' }),
+    ...(uses.shiftedLength && { yyleng: 0 }),
     ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
     ...(uses.recovery && { recovering: 0, deferred: 0 }),
     ...(uses.recovery && uses.yaccRecovery && { errorCount: 0 }),
@@ -141,10 +142,8 @@ export function readSymbol(run: Run): number {
 
 /** Makes the lexer's token the one that actions see as `yytext` and its like. */
 export function noteShifted(run: Run): void {
-  if (uses.shiftedText) {
-    run.yytext = run.lexer.yytext;
-    run.yyleng = run.lexer.yyleng;
-  }
+  if (uses.shiftedText) run.yytext = run.lexer.yytext;
+  if (uses.shiftedLength) run.yyleng = run.lexer.yyleng;
   if (uses.shiftedPlace) {
     run.yylineno = run.lexer.yylineno;
     run.yyloc = run.lexer.yylloc;
