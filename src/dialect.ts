@@ -117,12 +117,15 @@ export interface Dialect extends GrammarFileSwitches, LexerFileSwitches, TableSw
   name: DialectName;
   defaultParserType: ParserType;
   unknownDirective: 'warning' | 'error';
+  /** Spellings in `%options` that mean something in other dialects, and nothing in this one. */
+  ignoredOptions: string[];
 }
 
 const jison: Dialect = {
   name: 'jison',
   defaultParserType: 'lalr',
   unknownDirective: 'warning',
+  ignoredOptions: ['no-default-resolve', 'on-demand-lookahead'],
   grammarSyntax: 'jison',
   directives: 'jison',
   strayCharacters: 'skip',
@@ -165,6 +168,7 @@ const gho: Dialect = {
   name: 'gho',
   defaultParserType: 'lalr',
   unknownDirective: 'warning',
+  ignoredOptions: [],
   grammarSyntax: 'gho',
   directives: 'gho',
   strayCharacters: 'error',
@@ -207,6 +211,7 @@ const bison: Dialect = {
   name: 'bison',
   defaultParserType: 'ielr',
   unknownDirective: 'error',
+  ignoredOptions: [],
   grammarSyntax: 'bison',
   directives: 'bison',
   strayCharacters: 'error',

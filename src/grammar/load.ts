@@ -67,8 +67,9 @@ function namedDialect({ source, json }: Input, options: LoadOptions): Dialect | 
   ]);
 }
 
-function mergedOptions(tree: GrammarTree, { overrides = {}, defaults = {} }: LoadOptions): Options {
-  const entries = [...Object.entries(defaults), ...tree.options, ...Object.entries(overrides)].filter(
+function mergedOptions(tree: GrammarTree, dialect: Dialect, { overrides = {}, defaults = {} }: LoadOptions): Options {
+  const own = [...tree.options].filter(([name]) => !dialect.ignoredOptions.includes(name));
+  const entries = [...Object.entries(defaults), ...own, ...Object.entries(overrides)].filter(
     ([, value]) => value !== undefined,
   );
   return Object.fromEntries(
@@ -100,7 +101,7 @@ function load(
     : readGrammarFile(source, dialect, new IncludedFiles(readFile), report);
   const isWhole = !failed();
   if (settings.lexer) tree.lexer = separateLexer(settings.lexer, settings.lexerFilename);
-  const options = mergedOptions(tree, settings);
+  const options = mergedOptions(tree, dialect, settings);
   if (dialect.directives === 'bison' && hasForeignCode(tree)) {
     options.foreignCode = true;
   } else {

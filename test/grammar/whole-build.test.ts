@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, compileWith } from '../../src/compile';
+import { load } from '../support/parsers';
 
 const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 
@@ -24,4 +25,12 @@ test('a type for a misspelt name is reported', () => {
 test('a stray character outside the BMP is named whole', () => {
   const { diagnostics } = compile('%token N\n%%\ns: N 😀;', { dialect: 'bison' });
   expect(diagnostics[0].message).toContain('"😀"');
+});
+
+test('no-default-resolve means nothing to jison in that spelling', () => {
+  const grammar = `%options no-default-resolve\n%lex\n%%\n. return yytext;\n/lex\n%%\ne: e '+' e | 'x';`;
+  expect(load(grammar).parse('x+x+x')).toBe(true);
+  expect(() => load(grammar.replace('no-default-resolve', 'noDefaultResolve')).parse('x+x+x')).toThrow(
+    'multiple actions',
+  );
 });
