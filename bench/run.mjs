@@ -60,11 +60,11 @@ async function compare(language, folder) {
     ...shippingColumns(parsers, short[0], folder),
   ]);
 
-  const scaled = async (length) => coldRuns('whole', await largeInput(language, length), [parsers[0]], folder, 5)[0];
-  const [once, tenfold] = [await scaled(3 * MEGABYTE), await scaled(30 * MEGABYTE)];
+  const scaled = async (length) => coldRuns('whole', await largeInput(language, length), [parsers[0]], folder, 3)[0];
+  const [once, tenfold] = [await scaled(2 * MEGABYTE), await scaled(20 * MEGABYTE)];
   const growth = (key) => (tenfold[key] / once[key]).toFixed(1);
   console.log(
-    `\nFrom 3 MB to 30 MB, zubr takes ${growth('milliseconds')} times the time and ${growth('bytes')} times the memory.`,
+    `\nFrom 2 MB to 20 MB, zubr takes ${growth('milliseconds')} times the time and ${growth('bytes')} times the memory.`,
   );
   return { title: LANGUAGES[language], bars: parsers.map(({ tool }, row) => [tool, largeTimes[1] / largeTimes[row]]) };
 }
