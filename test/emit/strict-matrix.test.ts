@@ -30,7 +30,7 @@ const PARTS = {
   preciseErrors: { declarations: '%options errors=precise' },
   tokenStack: { declarations: '%options token-stack' },
   trace: { declarations: '%options debug' },
-  unresolved: { declarations: '%options no-default-resolve' },
+  unresolved: { declarations: '%options noDefaultResolve' },
   editor: { declarations: '%options editor' },
   ranges: { definitions: '%options ranges' },
   backtracking: { definitions: '%options backtrack_lexer', patterns: '"r" { this.reject(); }' },
