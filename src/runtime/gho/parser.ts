@@ -60,7 +60,7 @@ export function parseLikeGho(parser: ParserObject, actions: Actions[], input: Va
   // A parse within a parse gets a lexer of its own.
   const lexer = (!outer && parser.__lexer__) || Object.create(parser.lexer);
   if (!outer) parser.__lexer__ = lexer;
-  const yy = { ...parser.yy };
+  const yy = Object.assign({}, parser.yy);
   if (uses.parameters) {
     parameterNames.forEach((name, index) => {
       if (parameters[index] !== undefined) yy[name] = parameters[index];

@@ -136,8 +136,9 @@ export function readSymbol(run: Run): number {
   run.token = token;
   if ((uses.cycles || (uses.recovery && uses.yaccRecovery)) && token !== END_TOKEN) (run.tokenCount as number)++;
   if (uses.trace) traceToken(run);
-  if (uses.yaccRecovery && token === ERROR_TOKEN) return ROW_WIDTH - 1;
-  return typeof token === 'number' && symbolKinds[token] > 0 ? token : ROW_WIDTH - 1;
+  if (uses.yaccRecovery && (token === ERROR_TOKEN || typeof token !== 'number')) return ROW_WIDTH - 1;
+  // As in jison, a string of digits that names no token is an id.
+  return token > 0 && symbolKinds[token] > 0 ? +token : ROW_WIDTH - 1;
 }
 
 /** Makes the lexer's token the one that actions see as `yytext` and its like. */
