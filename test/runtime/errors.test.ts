@@ -162,3 +162,11 @@ describe('a cycle', () => {
     expect(guarded('s: l N; l: | l e; e: %prec X;', '%left N\n%left X')).toBe(true);
   });
 });
+
+test('a string of digits from a lexer is a token id, except in the bison dialect', () => {
+  const grammar = `%lex\n%%\n. return yytext;\n/lex\n%%\ns: 'x' 'y';`;
+  const { parser } = load(grammar);
+  expect(parser.parse(`x${parser.symbols_.y}`)).toBe(true);
+  const strict = load(grammar, { dialect: 'bison' }).parser;
+  expect(() => strict.parse(`x${strict.symbols_.y}`)).toThrow('unexpected');
+});
