@@ -1,5 +1,5 @@
 import { ERROR_TOKEN } from '../format';
-import type { LexerObject } from '../lexer/cursor';
+import { createCursor, type LexerObject } from '../lexer/cursor';
 import { describeLexicalError } from '../lexer/errors';
 import { lex } from '../lexer/lexer';
 import { clearMatch } from '../lexer/scan';
@@ -23,6 +23,9 @@ export function lexWithHooks(this: LexerObject): Value {
   return token;
 }
 
+/** The empty input of every lexer between parses. It has no owner, so `setInput` replaces it. */
+const IDLE_CURSOR = createCursor(undefined, '');
+
 /** What jison-gho's lexers have beyond jison's, or in place of it. */
 export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = {
   ERROR: ERROR_TOKEN,
@@ -42,10 +45,9 @@ export const ghoLexerMembers: ThisType<LexerObject> & Record<string, unknown> = 
     clearMatch(this._cursor);
   },
   cleanupAfterLex() {
-    // No scan holds on to a cursor between parses, and one without an owner is replaced, which is quicker than a reset.
-    this._cursor.owner = undefined;
-    this.setInput('', {});
-    this._cursor.owner = undefined;
+    this._cursor = IDLE_CURSOR;
+    this.yy = {};
+    if (this.conditionStack.length > 1) this.conditionStack = ['INITIAL'];
     return this;
   },
   editRemainingInput(edit: (input: string, argument: unknown) => unknown, argument: unknown) {

@@ -21,6 +21,8 @@ function originalParseError(
   if (!hash.recoverable) throw new ErrorClass(message, hash);
 }
 
+const NO_STACK: never[] = [];
+
 function originalQuoteName(name: string): string {
   return `"${name}"`;
 }
@@ -66,7 +68,9 @@ export function parseLikeGho(parser: ParserObject, actions: Actions[], input: Va
       if (parameters[index] !== undefined) yy[name] = parameters[index];
     });
   }
-  const run = startRun(parser, lexer, yy, input);
+  // Once a collection finds a literal's objects on the parser, V8 allocates them in the old generation, at half the
+  // speed. It does not track copies.
+  const run = { ...startRun(parser, lexer, yy, input) };
   if (uses.parameters) run.parameters = parameters;
   if (uses.editor && !outer && parser._prepare) parser._prepare(run);
   run.isFast = !!run.lexer.canIUse && run.lexer.canIUse().fastLex;
@@ -81,6 +85,8 @@ export function parseLikeGho(parser: ParserObject, actions: Actions[], input: Va
   try {
     return driveWithHooks(run, actions);
   } finally {
+    // A collection that has seen the run on the parser would take all that its stacks hold for long-lived.
+    run.values = run.states = run.locations = NO_STACK;
     parser._run = outer;
     parser.quoteName = quoteName;
     parser.parseError = parseError;

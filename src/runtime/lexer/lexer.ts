@@ -14,7 +14,8 @@ import { ruleRegex } from './match';
 import { currentCondition, scan, take } from './scan';
 
 export function setInput(this: LexerObject, text: Value, yy?: SharedState): LexerObject {
-  const cursor = createCursor(this, `${text || ''}`);
+  // A copy for the reason that `parseLikeGho` gives.
+  const cursor = uses.gho ? { ...createCursor(this, `${text || ''}`) } : createCursor(this, `${text || ''}`);
   // A host's copy of a lexer has its fields as plain values, and lacks those that are not enumerable.
   if (!('match' in (this as object))) Object.defineProperties(this, FIELDS);
   this.yy = yy || this.yy || {};
