@@ -1,4 +1,4 @@
-import { DEAD_STATE, rowOf, type Scanner } from '../lexer/scanner';
+import { DEAD_STATE, hasLineAnchors, rowOf, type Scanner, startStates } from '../lexer/scanner';
 import type { Condition } from '../runtime/data';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
@@ -18,7 +18,7 @@ function regexSource({ pattern, trailingContext }: LexerRule): string {
 /** A walk ends when it enters the dead state, so a condition with no rule in the DFA starts in another like it. */
 function withLiveStarts(scanner: Scanner): Scanner {
   const { starts, stateCount, transitions, classCount, acceptedRule, lookahead } = scanner;
-  if (!starts.some(({ midLine, lineStart }) => midLine === DEAD_STATE || lineStart === DEAD_STATE)) return scanner;
+  if (!startStates(scanner).includes(DEAD_STATE)) return scanner;
   const live = (state: number) => (state === DEAD_STATE ? stateCount : state);
   const longer = new Int32Array(transitions.length + classCount);
   longer.set(transitions);
@@ -61,7 +61,7 @@ export function lexerData(
     for (const id of classes) digits[id] = DIGIT_ZERO + 1;
     return new TextDecoder().decode(digits);
   };
-  const anchored = scanner.starts.some(({ midLine, lineStart }) => midLine !== lineStart);
+  const anchored = hasLineAnchors(scanner);
   const conditions = spec.conditions.map(({ name, rules, inclusive }, index): [string, Condition] => {
     const { midLine, lineStart } = scanner.starts[index];
     const fallbacks = scanner.fallbacks.filter(({ rule }) => rules.includes(rule));

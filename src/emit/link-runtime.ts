@@ -57,16 +57,19 @@ function fill(template: Template, features: Features, textFor: (name: string) =>
   return text;
 }
 
+/** In JavaScript, numbers stand where they are used, and so do packed strings, which are each read once. */
+function inlinedValue({ name, isData, template }: Declaration, data: RuntimeData): string | undefined {
+  if (isData) return /^packed|^[A-Z_]+$/.test(name) ? dataValue(name, data) : undefined;
+  return /^const [A-Z_]+ = (-?\d+);$/.exec(`${template[0]}`)?.[1];
+}
+
 /** The declarations that `roots` need, given these features, in an order in which they can run. */
 export function linkRuntime(roots: string[], features: Features, data: RuntimeData, typed: boolean): string {
   const declarations = declarationsOf(typed);
   const needed = new Set(roots);
   const textFor = (name: string): string => {
-    const { isData, template } = declarations.get(name) as Declaration;
-    // Numbers, and packed strings, which are each read once, stand where they are used.
-    const isInlined = !typed && isData && /^packed|^[A-Z_]+$/.test(name);
-    const value = isInlined ? dataValue(name, data) : /^const [A-Z_]+ = (-?\d+);$/.exec(`${template[0]}`)?.[1];
-    if (value && !typed) return value.startsWith('-') ? `(${value})` : value;
+    const value = !typed && inlinedValue(declarations.get(name) as Declaration, data);
+    if (value) return value.startsWith('-') ? `(${value})` : value;
     needed.add(name);
     return name;
   };

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect';
-import { DEAD_STATE, END_CLASS, rowOf, type Scanner } from '../lexer/scanner';
+import { DEAD_STATE, END_CLASS, hasLineAnchors, rowOf, type Scanner, startStates } from '../lexer/scanner';
 import type { Features } from '../runtime/features';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { mentions } from './code-facts';
@@ -43,14 +43,10 @@ function canEndBefore(scanner: Scanner, states: number[], classes: number[]): bo
 }
 
 function canMatchNothing(scanner: Scanner): boolean {
-  const { heads, fallbacks, starts, classCount } = scanner;
+  const { heads, fallbacks, classCount } = scanner;
   if (heads.length || fallbacks.some(({ firstClasses }) => firstClasses.includes(END_CLASS))) return true;
   const characters = Array.from({ length: classCount - 1 }, (_, id) => id + 1);
-  return canEndBefore(
-    scanner,
-    starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]),
-    characters,
-  );
+  return canEndBefore(scanner, startStates(scanner), characters);
 }
 
 function canSplitCrlf(scanner: Scanner): boolean {
@@ -77,7 +73,7 @@ export function scannerFeatures(spec: LexerSpec, scanner: Scanner, dialect: Dial
     fallbacks: scanner.fallbacks.length > 0,
     longestMatch: spec.matching !== 'first',
     lookahead: scanner.lookahead.some((units) => units > 0),
-    lineAnchors: scanner.starts.some(({ midLine, lineStart }) => midLine !== lineStart),
+    lineAnchors: hasLineAnchors(scanner),
     heads: scanner.heads.length > 0,
     rescans: canOvershoot(scanner),
     emptyMatches: canMatchNothing(scanner),

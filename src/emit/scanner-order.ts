@@ -1,5 +1,5 @@
 // Numberings of a DFA's states and classes under which its table packs well.
-import { DEAD_STATE, END_CLASS, rowOf, type Scanner } from '../lexer/scanner';
+import { DEAD_STATE, END_CLASS, rowOf, type Scanner, startStates } from '../lexer/scanner';
 
 /** Roughly how many cells may be compared to order the classes. */
 const COMPARISON_BUDGET = 600_000;
@@ -22,7 +22,7 @@ function successors(scanner: Scanner, state: number): number[] {
  */
 export function packingOrder(scanner: Scanner): number[] {
   const order = new Set([DEAD_STATE]);
-  const pending = scanner.starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]).reverse();
+  const pending = startStates(scanner).reverse();
   for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
     if (order.has(state)) continue;
     order.add(state);

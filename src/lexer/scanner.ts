@@ -47,3 +47,13 @@ export interface Scanner {
 export function rowOf({ transitions, classCount }: Scanner, state: number): Int32Array {
   return transitions.subarray(state * classCount, (state + 1) * classCount);
 }
+
+/** Every start state, by condition. One may occur several times. */
+export function startStates({ starts }: Scanner): number[] {
+  return starts.flatMap(({ midLine, lineStart }) => [midLine, lineStart]);
+}
+
+/** Whether some rule applies only at the start of a line. */
+export function hasLineAnchors({ starts }: Scanner): boolean {
+  return starts.some(({ midLine, lineStart }) => midLine !== lineStart);
+}
