@@ -61,10 +61,13 @@ export function load(
   options: BuildOptions,
   report: Report,
 ): ReturnType<typeof loadGrammar> {
-  const { type, moduleType, moduleName, editor } = options;
-  const given = Object.entries({ ...options.overrides, type, moduleType, moduleName, editor });
+  const { type, moduleType, moduleName, editor, tree, lean } = options;
+  const given = Object.entries({ ...options.overrides, type, moduleType, moduleName, editor, tree, lean });
   const overrides = { ...options.overrides, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
-  return loadGrammar(input, { ...options, overrides }, report);
+  const loaded = loadGrammar(input, { ...options, overrides }, report);
+  // Trees are built from repaired input, so they need the editor functions.
+  if (loaded.grammar.options.tree) loaded.grammar.options.editor = true;
+  return loaded;
 }
 
 export function buildLexer(spec: LexerSpec, report: Report): BuiltLexer {

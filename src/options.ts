@@ -30,6 +30,10 @@ export interface CompileOptions {
   moduleName?: string;
   /** Add `complete` and `recover`. */
   editor?: boolean;
+  /** Add `parseTree`, and all that `editor` adds. */
+  tree?: boolean;
+  /** In the `bison` dialect, export only functions, and leave out the `parser` object. */
+  lean?: boolean;
   sourceMap?: boolean;
   dts?: boolean;
   /** Serves `%include`. The path is resolved against the name of the including file. */

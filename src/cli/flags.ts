@@ -17,6 +17,8 @@ export interface Flags {
   json?: boolean;
   debug?: boolean;
   editor?: boolean;
+  tree?: boolean;
+  lean?: boolean;
   dts?: boolean;
   sourceMap?: boolean;
   watch?: boolean;
@@ -127,6 +129,8 @@ function describeFlags(lenient: boolean): Command {
   addSwitch('-j, --json', 'read the grammar as JSON, whatever its name');
   addSwitch('-t, --debug', 'make the parser trace its tokens, shifts and reductions');
   add('--editor', 'add complete and recover to the parser');
+  add('--tree', 'add parseTree, which gives a lossless syntax tree; implies --editor');
+  add('--lean', 'in the bison dialect, export only functions, for a smaller module');
   add('--dts', 'write TypeScript declarations beside the parser');
   add('--source-map', 'write a source map beside the parser');
   add('--watch', 'do it all again whenever a file that was read changes');

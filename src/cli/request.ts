@@ -61,6 +61,8 @@ function grammarOptions(flags: Flags): Options {
     moduleName: flags.moduleName,
     debug: flags.debug,
     editor: flags.editor,
+    tree: flags.tree,
+    lean: flags.lean,
     main: flags.main,
     moduleMain: flags.moduleMain,
     noDefaultResolve: not(flags.defaultResolve),

@@ -26,7 +26,7 @@ function keepDeclarations(path: string, text: string): void {
 
 /** Compiles a grammar file to an ES module. A file that cannot be read or written becomes a diagnostic. */
 export function compileFile(filename: string, options: PluginOptions): CompiledFile {
-  const { dialect, type, editor, dts } = options;
+  const { dialect, type, editor, tree, lean, dts } = options;
   const inputs = new Inputs();
   let result: CompileResult;
   try {
@@ -38,7 +38,8 @@ export function compileFile(filename: string, options: PluginOptions): CompiledF
       lexer: lexerFilename && inputs.read(lexerFilename),
       readFile: inputs.read,
     };
-    result = compile(grammar, { ...files, dialect, type, editor, dts, moduleType: 'es', sourceMap: true });
+    const settings = { dialect, type, editor, tree, lean, dts };
+    result = compile(grammar, { ...files, ...settings, moduleType: 'es', sourceMap: true });
     if (result.dts) keepDeclarations(`${filename}.d.ts`, result.dts);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

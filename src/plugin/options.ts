@@ -13,6 +13,10 @@ export interface PluginOptions {
   type?: ParserType;
   /** Add `complete` and `recover`. */
   editor?: boolean;
+  /** Add `parseTree`, and all that `editor` adds. */
+  tree?: boolean;
+  /** In the `bison` dialect, export only functions, and leave out the `parser` object. */
+  lean?: boolean;
   /** Keep `query.jison.d.ts` beside `query.jison`, where TypeScript looks for the types of the import. */
   dts?: boolean;
   /** Fail on warnings. */
