@@ -27,9 +27,8 @@ export interface FlatAlternative {
   span: Span;
 }
 
-export interface Nonterminal {
+export interface Nonterminal extends Pick<GrammarSymbol, 'madeFor' | 'label' | 'inline' | 'template'> {
   span: Span;
-  madeFor?: GrammarSymbol['madeFor'];
   /** The type that lowering derived or found on a mid-rule action. */
   type?: Code;
 }
@@ -91,6 +90,9 @@ export abstract class Flattener<Scope> {
   protected abstract expand(term: Exclude<Term, ActionTerm>, scope: Scope, rhs: Use[]): void;
 
   protected addRule(lhs: string, rule: Rule, scope: Scope): void {
+    const nonterminal = this.flat.nonterminals.get(lhs) as Nonterminal;
+    if (rule.label) nonterminal.label ??= rule.label;
+    if (rule.inline) nonterminal.inline = true;
     for (const alternative of rule.alternatives) {
       const resultName = rule.alias ?? rule.name;
       const { rhs, action, precedence, span } = this.body(alternative, scope, resultName);

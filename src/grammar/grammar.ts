@@ -27,6 +27,14 @@ export interface GrammarSymbol {
   precedence?: Precedence;
   /** A string alias or description, for messages. */
   description?: string;
+  /** What a syntax error says in place of the tokens that start this rule. */
+  label?: string;
+  /** Where `%contextual` names it. */
+  contextualAt?: Span;
+  /** The rule is `%inline`. Once it is expanded, the symbol is in no production, and only `Expansion`s have it. */
+  inline?: boolean;
+  /** For an instance of one of the grammar's own templates, such as `pair(a, b)`, the template's name. */
+  template?: string;
   /** The TypeScript type of its value. */
   type?: Code;
   /** Named by `%token` or a precedence line, or written in quotes. */
@@ -78,6 +86,28 @@ export interface Production {
   span: Span;
   /** One for each symbol of `rhs`. */
   rhsSpans: Span[];
+  /** Set if inlining made the production. It then has no `action`: the actions are those of the expansion. */
+  expansion?: Expansion;
+}
+
+/**
+ * A production as it was written, with the alternatives that inlining put in place of some of its symbols. A reduction
+ * works out the value of each part from left to right, and then runs the action of `production` on those values.
+ */
+export interface Expansion {
+  /** Has no `expansion` itself, and need not be in `Grammar.productions`. */
+  production: Production;
+  /** One for each symbol of `production.rhs`: undefined where that symbol is on the parser's stack. */
+  parts: (Expansion | undefined)[];
+}
+
+/** `%insert`: an empty token that the parser may take where the next token does not fit. */
+export interface Insertion {
+  token: SymbolId;
+  /** The body of a function that sees `yytext`, `yyskipped` and `yy`, and returns whether to insert the token. */
+  code: Code;
+  /** Where the directive names the token. */
+  span: Span;
 }
 
 export interface Parameter {
@@ -88,11 +118,20 @@ export interface Parameter {
 /** Values of `%options` and like directives, by camel-case name. */
 export type Options = Record<string, unknown>;
 
-/** A grammar in plain BNF, numbered. Production 0 is `$accept: start $end`. */
+/**
+ * A grammar in plain BNF, numbered. Production 0 is `$accept: start $end`. Each further entry has a production of the
+ * same form, and those come last.
+ */
 export interface Grammar {
   symbols: GrammarSymbol[];
   productions: Production[];
   start: SymbolId;
+  /** The start symbols, of which the first is `start`. They are in the order of the productions of `$accept`. */
+  entries: SymbolId[];
+  /** Tokens whose lexer rules match only where the parser can take the token. */
+  contextual: SymbolId[];
+  /** In the order written. */
+  insertions: Insertion[];
   /** Further names of symbols, such as `EOF` where it is the end of input. */
   synonyms: Map<string, SymbolId>;
   /** Every name on a precedence line, also those that only `%prec` uses. */

@@ -17,6 +17,7 @@ import {
   type SymbolId,
 } from './grammar';
 import { ReferenceResolver } from './references';
+import { lowerSteering } from './steering';
 import { SymbolTable } from './symbols';
 import { TemplateFlattener } from './templates';
 
@@ -40,22 +41,29 @@ function flatten(tree: GrammarTree, dialect: Dialect, options: Options): FlatGra
   return { nonterminals, alternatives };
 }
 
-function startOf(tree: GrammarTree, flat: FlatGrammar): Name {
-  const first = tree.rules.find(({ parameters, alternatives }) => !parameters && alternatives.length > 0);
+function startsOf(tree: GrammarTree, flat: FlatGrammar): Name[] {
+  const candidates = tree.rules.filter(({ parameters, alternatives }) => !parameters && alternatives.length > 0);
+  const first = candidates.find(({ inline }) => !inline) ?? candidates[0];
   if (!first) {
     const { source, start, end } = tree.span;
     const notes = start === end && start === source.text.length ? ['Rules come after a line with "%%".'] : undefined;
     throw new Refusal('no-rules', tree.span, 'the grammar must have at least one rule', notes);
   }
-  const { name, span } = tree.start ?? first;
-  if (flat.nonterminals.has(name)) return { name, span };
-  const nearest = nearestName(name, flat.nonterminals.keys());
-  throw new Refusal(
-    'bad-start-symbol',
-    span,
-    `the start symbol ${name} has no rule`,
-    nearest ? [`Did you mean ${nearest}?`] : undefined,
-  );
+  const seen = new Set<string>();
+  return (tree.starts.length > 0 ? tree.starts : [first]).map(({ name, span }) => {
+    const refusal = (fault: string, notes?: string[]) =>
+      new Refusal('bad-start-symbol', span, `the start symbol ${name} ${fault}`, notes);
+    const nonterminal = flat.nonterminals.get(name);
+    if (!nonterminal) {
+      if (tree.rules.some((rule) => rule.name === name)) throw refusal('is a template, so it needs arguments');
+      const nearest = nearestName(name, flat.nonterminals.keys());
+      throw refusal('has no rule', nearest ? [`Did you mean ${nearest}?`] : undefined);
+    }
+    if (nonterminal.inline) throw refusal('cannot be %inline', ['A start symbol has no use to be expanded in.']);
+    if (seen.has(name)) throw refusal('is named twice');
+    seen.add(name);
+    return { name, span };
+  });
 }
 
 function untypable({ name, span }: Name, { symbols }: SymbolTable): Problem {
@@ -118,7 +126,7 @@ function parametersOf(tree: GrammarTree): Parameter[] {
 /** Turns a syntax tree into a numbered grammar in plain BNF. */
 export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Options, report: Report): Grammar {
   const flat = flatten(tree, dialect, options);
-  const startName = startOf(tree, flat);
+  const starts = startsOf(tree, flat);
   const table = new SymbolTable(tree, flat, dialect, options);
   const { symbols } = table;
   const precedences = applyDeclarations(tree, table, dialect, report);
@@ -147,12 +155,14 @@ export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Optio
     return level;
   }
 
-  const start = idOf(startName);
-  const { span } = startName;
-  const productions: Production[] = [
-    { lhs: ACCEPT_SYMBOL, rhs: [start, END_SYMBOL], precedence: 0, span, rhsSpans: [span, span] },
-  ];
-  symbols[ACCEPT_SYMBOL].productions.push(0);
+  const productions: Production[] = [];
+  function addEntry({ name, span }: Name): void {
+    const rhs = [idOf({ name }), END_SYMBOL];
+    symbols[ACCEPT_SYMBOL].productions.push(productions.length);
+    productions.push({ lhs: ACCEPT_SYMBOL, rhs, precedence: 0, span, rhsSpans: [span, span] });
+  }
+
+  addEntry(starts[0]);
   for (const alternative of flat.alternatives) {
     const { action, precedence } = alternative;
     const lhs = idOf({ name: alternative.lhs });
@@ -176,12 +186,15 @@ export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Optio
     });
     symbols[lhs].productions.push(productions.length - 1);
   }
+  starts.slice(1).forEach(addEntry);
 
   const withIds = (...sections: Grammar['prologue'][]) => sections.flat().map((code) => resolver.withTokenIds(code));
   return {
     symbols,
     productions,
-    start,
+    start: idOf(starts[0]),
+    entries: starts.map(idOf),
+    ...lowerSteering(tree, table, dialect, report),
     synonyms: table.synonyms,
     precedences,
     expectedConflicts: tree.expectedConflicts,

@@ -67,9 +67,8 @@ export class SymbolTable {
   private addNonterminal(name: string, id?: SymbolId): void {
     const nonterminal = this.flat.nonterminals.get(name);
     if (!nonterminal || this.nonterminals.has(name)) return;
-    const { span, madeFor, type } = nonterminal;
     id ??= this.freeId();
-    this.symbols[id] = { name, terminal: false, span, productions: [], madeFor, type };
+    this.symbols[id] = { name, terminal: false, productions: [], ...nonterminal };
     this.nonterminals.set(name, id);
   }
 

@@ -160,6 +160,7 @@ export class TemplateFlattener extends Flattener<Bindings> {
       this.flat.nonterminals.set(name, {
         span,
         madeFor: 'template',
+        template: call.name,
         type: type ? this.typeCode(type, span) : undefined,
       });
       this.pending.push({ name, call, values, depth: bindings.depth + 1 });

@@ -183,7 +183,31 @@ function flagReader(name: string, value: boolean): DeclarationReader {
 
 function readStart({ scanner, tree }: Reading): void {
   scanner.advance();
-  tree.start = scanner.name('the name of a rule');
+  const lineEnd = scanner.lineEnd();
+  tree.starts = [scanner.name('the name of a rule')];
+  scanner.accept(',');
+  // Among the rules, a name on a later line or before a colon starts the next rule.
+  const startsRule = () => scanner.start > lineEnd || /^[^;]*:/.test(scanner.source.text.slice(scanner.end, lineEnd));
+  while (scanner.at('name') && !(scanner.inRules && startsRule())) {
+    tree.starts.push(scanner.name('the name of a rule'));
+    scanner.accept(',');
+  }
+}
+
+function readContextual({ scanner, tree }: Reading): void {
+  scanner.advance();
+  do {
+    tree.contextual.push(scanner.name('a token'));
+    scanner.accept(',');
+  } while (atSymbol(scanner));
+}
+
+function readInsert({ scanner, tree }: Reading): void {
+  scanner.advance();
+  const token = scanner.name('the token to insert');
+  if (!scanner.at('braces')) throw scanner.unexpected('code in braces that returns whether to insert the token');
+  tree.insertions.push({ token, code: scanner.code });
+  scanner.advance();
 }
 
 function readParserType({ scanner, tree }: Reading): void {
@@ -224,6 +248,8 @@ function addedLine(read: DeclarationReader): DeclarationReader {
 
 const READERS = new Map<string, DeclarationReader>([
   ['start', readStart],
+  ['contextual', addedLine(readContextual)],
+  ['insert', readInsert],
   ['left', precedenceReader('left')],
   ['right', precedenceReader('right')],
   ['nonassoc', precedenceReader('nonassoc')],
@@ -282,5 +308,6 @@ function refuse(scanner: GrammarScanner): never {
 }
 
 function refuseOutsideRule(scanner: GrammarScanner): never {
-  throw new Refusal('grammar-syntax', scanner.span(), `%${scanner.value} belongs in a rule`);
+  const place = scanner.value === 'inline' ? 'before the name of a rule, after the line with "%%"' : 'in a rule';
+  throw new Refusal('grammar-syntax', scanner.span(), `%${scanner.value} belongs ${place}`);
 }

@@ -7,7 +7,10 @@ const words = (text: string): string[] => text.split(' ');
 /** jison reads these itself. It drops any other directive with the rest of its line. */
 export const JISON_DIRECTIVES = new Set(words('start left right nonassoc prec ebnf lex options parse-param'));
 
-const EVERYWHERE = [...JISON_DIRECTIVES, ...words('dialect token type empty epsilon include expect expect-rr')];
+const EVERYWHERE = [
+  ...JISON_DIRECTIVES,
+  ...words('dialect token type empty epsilon include expect expect-rr contextual'),
+];
 
 /** Bison's directives for the code, files and symbols of a parser in C. None changes what a grammar means. */
 export const WITHOUT_EFFECT = new Set(
@@ -30,7 +33,7 @@ const KNOWN: Record<Owner, Set<string>> = {
     ...WITHOUT_EFFECT,
     ...FOREIGN,
     ...words(
-      'binary code debug default-prec define dprec merge no-default-prec nterm param parser-type precedence term',
+      'binary code debug default-prec define dprec inline insert merge no-default-prec nterm param parser-type precedence term',
     ),
   ]),
 };

@@ -59,6 +59,9 @@ function readRuleSection(reading: Reading): void {
   const readNext = () => {
     if (scanner.at('directive') && scanner.value === 'include') {
       readInclude(reading, (code) => tree.actionPrelude.push(code));
+    } else if (scanner.at('directive') && scanner.value === 'inline') {
+      scanner.advance();
+      rules.readRules(true);
     } else if (scanner.at('directive') && scanner.dialect.freeRuleLayout) {
       readDeclaration(reading);
     } else if (scanner.at('block') && tree.rules.length === 0 && scanner.dialect.ghoActions) {

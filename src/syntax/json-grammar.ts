@@ -239,7 +239,7 @@ export function readJsonGrammar(object: unknown, source: Source, dialect: Dialec
   tree.rules = Object.entries(rules).map(([name, value]) => reader.read(name, value, childPlace(at(rulesKey), name)));
 
   const startKey = object.start ? 'start' : 'startSymbol';
-  if (object[startKey]) tree.start = nameOf(object[startKey], at(startKey));
+  if (object[startKey]) tree.starts = [nameOf(object[startKey], at(startKey))];
   if (object.operators) readOperators(tree, object.operators, at('operators'));
   if (object.parseParams) {
     tree.parameters = elements(object.parseParams, at('parseParams'), '"parseParams"').map(([name, place]) =>

@@ -33,16 +33,20 @@ export class RuleReader {
     this.scanner = reading.scanner;
   }
 
-  /** Reads up to a semicolon or the end of the rules: one rule, or several that have no semicolons between them. */
-  readRules(): void {
+  /**
+   * Reads up to a semicolon or the end of the rules: one rule, or several that have no semicolons between them.
+   * `inline` is for the first.
+   */
+  readRules(inline = false): void {
     const { scanner } = this;
     this.depth = 0;
     if (!scanner.at('name')) throw scanner.unexpected('the name of a rule');
     const head: Term[] = [];
     this.readTerm(head);
-    if (scanner.at('string') && scanner.syntax.ruleDescriptions) this.readTerm(head);
+    if (scanner.at('string') && (scanner.syntax.ruleDescriptions || scanner.syntax.ruleLabels)) this.readTerm(head);
     if (!scanner.at(':')) throw scanner.unexpected('":" after the name of a rule');
     let rule = this.takeLeftSide(head);
+    if (inline) rule.inline = true;
     for (;;) {
       const open = this.readAlternative();
       const next = scanner.at(':') ? this.takeLeftSide(open.terms) : undefined;
@@ -89,13 +93,17 @@ export class RuleReader {
   private takeLeftSide(terms: Term[]): Rule {
     const { scanner } = this;
     let term = terms.pop();
+    const { ruleDescriptions, ruleLabels } = scanner.syntax;
+    // Single quotes before a colon are far more likely a token before a colon that lacks its own quotes.
+    const label = ruleLabels && term?.kind === 'symbol' && term.quote === '"' ? term.name : undefined;
     // jison-gho reads a rule's description and makes no use of it.
-    if (term?.kind === 'symbol' && term.quote && scanner.syntax.ruleDescriptions) term = terms.pop();
+    if (label !== undefined || (ruleDescriptions && term?.kind === 'symbol' && term.quote)) term = terms.pop();
     if (!term || !(term.kind === 'call' || (term.kind === 'symbol' && !term.quote))) {
       throw scanner.unexpected('a symbol, an action, "|" or ";"', ['Quote the colon if it is a token.']);
     }
     const parameters = term.kind === 'call' ? term.arguments.map(parameterName) : undefined;
-    const rule = { name: term.name, span: term.span, alias: term.alias, parameters, alternatives: [] };
+    const rule: Rule = { name: term.name, span: term.span, alias: term.alias, parameters, alternatives: [] };
+    if (label) rule.label = label;
     this.reading.tree.rules.push(rule);
     return rule;
   }

@@ -17,6 +17,8 @@ export interface SymbolSyntax {
   escapedClosers: boolean;
   /** `rule "description":`. */
   ruleDescriptions: boolean;
+  /** `rule "label":`, which syntax errors then use. */
+  ruleLabels: boolean;
 }
 
 const ESCAPED_STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
@@ -43,6 +45,7 @@ export const SYMBOL_SYNTAX: Record<GrammarFileSwitches['grammarSyntax'], () => S
     doubleBraces: true,
     escapedClosers: false,
     ruleDescriptions: false,
+    ruleLabels: false,
   }),
   gho: () => ({
     name: /[\p{Alphabetic}_](?:[\p{Alphabetic}\p{N}_]|-(?!>))*|\$e(?:nd|of)\b/uy,
@@ -54,6 +57,7 @@ export const SYMBOL_SYNTAX: Record<GrammarFileSwitches['grammarSyntax'], () => S
     doubleBraces: true,
     escapedClosers: true,
     ruleDescriptions: true,
+    ruleLabels: false,
   }),
   bison: () => ({
     name: /[\p{Alphabetic}_.](?:[\p{Alphabetic}\p{N}_.]|-(?!>))*|\$end\b/uy,
@@ -65,5 +69,6 @@ export const SYMBOL_SYNTAX: Record<GrammarFileSwitches['grammarSyntax'], () => S
     doubleBraces: false,
     escapedClosers: false,
     ruleDescriptions: false,
+    ruleLabels: true,
   }),
 };

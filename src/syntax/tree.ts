@@ -62,6 +62,10 @@ export interface Rule extends Name {
   alias?: string;
   /** Set for a template. */
   parameters?: string[];
+  /** The string between the name and the colon. */
+  label?: string;
+  /** It comes after `%inline`. */
+  inline?: boolean;
   alternatives: Alternative[];
 }
 
@@ -81,7 +85,10 @@ export interface GrammarTree {
   /** Where to report what concerns the whole grammar. */
   span: Span;
   rules: Rule[];
-  start?: Name;
+  /** The names after `%start`. */
+  starts: Name[];
+  contextual: Name[];
+  insertions: { token: Name; code: Code }[];
   /** Weakest first. */
   precedenceLines: PrecedenceLine[];
   tokens: TokenDeclaration[];
@@ -110,6 +117,9 @@ export function emptyTree(span: Span): GrammarTree {
   return {
     span,
     rules: [],
+    starts: [],
+    contextual: [],
+    insertions: [],
     precedenceLines: [],
     tokens: [],
     types: [],
