@@ -32,7 +32,7 @@ export function buildTable(
     checkLimit(grammar, 'table entries', entries);
     return row;
   });
-  return { rows, defaultReductions, resolutions: filler.resolutions };
+  return { rows, entryStates: [...analysis.items.initial.keys()], defaultReductions, resolutions: filler.resolutions };
 }
 
 function isConsistent({ columnOf }: Analysis, { reductions, accepts, symbols }: State): boolean {

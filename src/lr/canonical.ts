@@ -32,7 +32,7 @@ export function splitCanonically(analysis: Analysis, cores: State[]): State[] {
     return isocores.push({ core, lookaheads, targets: pool.take(cores[core].targets.length) }) - 1;
   }
 
-  intern(0, analysis.tokenSets(1));
+  for (const entry of analysis.items.initial.keys()) intern(entry, analysis.tokenSets(1));
   let itemsSeen = 0;
   for (const { core, lookaheads, targets } of isocores) {
     cores[core].targets.forEach((successor, index) => {

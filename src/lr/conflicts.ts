@@ -10,13 +10,13 @@ export function isShiftReduce({ rival }: Resolution): boolean {
 }
 
 /** The decisions that nothing in the grammar settles, but for those in states that precedence has cut off. */
-export function findConflicts({ rows, resolutions }: ParseTable): Resolution[] {
+export function findConflicts({ rows, entryStates, resolutions }: ParseTable): Resolution[] {
   const conflicts = resolutions.filter(({ by }) => by === 'default');
   if (conflicts.length === 0 || !resolutions.some(({ rival, chosen }) => rival > 0 && chosen !== rival))
     return conflicts;
   const isReached = new Uint8Array(rows.length);
-  const reached = [0];
-  isReached[0] = 1;
+  const reached = [...entryStates];
+  for (const entry of entryStates) isReached[entry] = 1;
   for (let at = 0; at < reached.length; at++) {
     const { cells } = rows[reached[at]];
     for (let index = 0; index < cells.length; index++) {

@@ -1,5 +1,5 @@
 // Whether a table can make a parser step forever on one lookahead. Settled conflicts in a cyclic grammar can do that.
-import { END_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
+import { ACCEPT_SYMBOL, END_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
 import { type Visit, visitsAgain } from '../runtime/parser/repetition';
 import { analyse } from './analysis';
 import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type StateId } from './table';
@@ -24,7 +24,7 @@ function cyclicNodes(count: number, edges: [from: number, to: number][]): Set<nu
 
 /** For each symbol, 1 if it can take no input. A rule may shift the end of input, which then comes again. */
 function idleSymbols(grammar: Grammar): Uint8Array {
-  const rules = grammar.productions.slice(1);
+  const rules = grammar.productions.filter(({ lhs }) => lhs !== ACCEPT_SYMBOL);
   const { nullable } = analyse(grammar);
   if (!rules.some(({ rhs }) => rhs.includes(END_SYMBOL))) return nullable;
   const idle = nullable.slice();

@@ -12,7 +12,7 @@ export interface Isocore {
   targets: Int32Array;
 }
 
-/** The isocores that can be reached from the first, as states in jison's numbering. */
+/** The isocores that can be reached from those of the start symbols, as states in jison's numbering. */
 export function numberIsocores(items: Items, cores: State[], isocores: Isocore[]): State[] {
   const transitionOrders = cores.map(({ kernel, symbols }) => {
     const order = new Set<number>();
@@ -20,8 +20,8 @@ export function numberIsocores(items: Items, cores: State[], isocores: Isocore[]
     return Array.from(order, (symbol) => indexOfSymbol(symbols, symbol));
   });
   const ids = new Int32Array(isocores.length).fill(-1);
-  const reached = [isocores[0]];
-  ids[0] = 0;
+  const reached = isocores.slice(0, items.initial.length);
+  for (const entry of reached.keys()) ids[entry] = entry;
   for (const { core, targets } of reached) {
     for (const index of transitionOrders[core]) {
       if (ids[targets[index]] < 0) ids[targets[index]] = reached.push(isocores[targets[index]]) - 1;

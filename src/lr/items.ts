@@ -1,4 +1,4 @@
-import type { Grammar, ProductionId, SymbolId } from '../grammar/grammar';
+import { ACCEPT_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../grammar/grammar';
 
 /** A production with a dot in it. Adding 1 moves the dot over a symbol. */
 export type ItemId = number;
@@ -20,6 +20,8 @@ export class Items {
   readonly next: Int32Array;
   /** For each symbol, the first item of each of its productions. */
   readonly starts: ItemId[][];
+  /** For each start symbol, the item `$accept: • start $end`. The state with the same index has it as its kernel. */
+  readonly initial: ItemId[];
 
   private readonly queue: Int32Array;
   private readonly expandedIn: Int32Array;
@@ -39,8 +41,9 @@ export class Items {
       this.number(id, productions[id].lhs, productions[id].rhs, item);
       item += productions[id].rhs.length + 1;
     }
-    this.next[1] = ACCEPTS;
     this.starts = symbols.map((symbol) => symbol.productions.map((id) => this.first[id]));
+    this.initial = this.starts[ACCEPT_SYMBOL];
+    for (const item of this.initial) this.next[item + 1] = ACCEPTS;
   }
 
   private number(production: ProductionId, lhs: SymbolId, rhs: SymbolId[], first: ItemId): void {
@@ -59,7 +62,7 @@ export class Items {
   }
 
   isKernel(item: ItemId): boolean {
-    return this.dot[item] > 0 || item === 0;
+    return this.dot[item] > 0 || this.lhs[item] === ACCEPT_SYMBOL;
   }
 
   /** The kernel, then the items that it implies, breadth first. The next call overwrites the result. */

@@ -63,7 +63,7 @@ export class ItemLookaheads implements Lookaheads {
     // What a goto reads depends on its target alone.
     const reads = analysis.tokenSets(states.length);
     states.forEach(({ kernel }, id) => {
-      if (id === 0 || columnOf[items.next[kernel[0] - 1]] >= 0) return;
+      if (id < items.initial.length || columnOf[items.next[kernel[0] - 1]] >= 0) return;
       for (let index = 0; index < kernel.length; index++) reads.addRow(id, restFirst, kernel[index]);
     });
 

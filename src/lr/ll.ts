@@ -1,4 +1,4 @@
-import type { Grammar, ProductionId, SymbolId } from '../grammar/grammar';
+import { ACCEPT_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../grammar/grammar';
 import { analyse } from './analysis';
 
 export interface LlTable {
@@ -15,6 +15,8 @@ export function buildLlTable(grammar: Grammar): LlTable {
   const predictors = analysis.tokenSets(grammar.productions.length);
   const table: LlTable = { rows: new Map(), conflicts: 0 };
   grammar.productions.forEach(({ lhs }, id) => {
+    // The caller picks the start symbol, so a further one is no choice for the table to make.
+    if (lhs === ACCEPT_SYMBOL && id !== 0) return;
     const item = analysis.items.first[id];
     predictors.addRow(id, analysis.restFirst, item);
     if (analysis.restNullable[item]) predictors.addRow(id, follow, lhs);

@@ -23,7 +23,7 @@ export function buildLr0({ grammar, items }: Analysis): State[] {
 }
 
 class Builder {
-  readonly kernels: ItemId[][] = [[0]];
+  readonly kernels: ItemId[][];
 
   private readonly items: Items;
   private readonly pool = new Pool();
@@ -43,6 +43,7 @@ class Builder {
 
   constructor(items: Items, symbolCount: number) {
     this.items = items;
+    this.kernels = items.initial.map((item) => [item]);
     this.stateOfItem = new Int32Array(items.count);
     this.itemStamp = new Int32Array(items.count);
     this.link = new Int32Array(items.count);

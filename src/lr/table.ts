@@ -1,11 +1,11 @@
 import type { ProductionId, SymbolId } from '../grammar/grammar';
 
-/** An index into `Automaton.states` and `ParseTable.rows`. The parser starts in state 0. */
+/** An index into `Automaton.states` and `ParseTable.rows`. */
 export type StateId = number;
 
 /**
  * A table cell: a positive number shifts or goes to that state, and a negative one reduces by the production `~cell`.
- * Reducing by production 0 accepts.
+ * Reducing by production 0 accepts, whichever start symbol the parse began with.
  */
 export type Cell = number;
 
@@ -34,6 +34,8 @@ export interface Resolution {
 
 export interface ParseTable {
   rows: Row[];
+  /** For each start symbol, the state in which its parse begins. No transition leads to one, and the first is 0. */
+  entryStates: StateId[];
   /** For each state, the production that it reduces by without reading a token, or 0. */
   defaultReductions: Int32Array;
   /** In order of state. */

@@ -7,7 +7,7 @@ import { findConflicts } from '../../src/lr/conflicts';
 import { findExample } from '../../src/lr/examples';
 import { Terrain } from '../../src/lr/examples/terrain';
 import { DOT, leavesOf, type Tree } from '../../src/lr/examples/tree';
-import { describeSketch, numbered, seeds, variedSketch } from './grammars';
+import { describeSketch, numbered, seeds, variedSketch, withMoreStarts } from './grammars';
 
 const CASES = Number(process.env.CASES ?? 300);
 
@@ -29,10 +29,13 @@ function isDerivation(grammar, sets, { symbol, children }: Tree): boolean {
 const holderOfDot = (tree: Tree): Tree | undefined =>
   tree.children?.includes(DOT) ? tree : tree.children?.map(holderOfDot).find(Boolean);
 
-test('examples are true derivations that take the two actions, and merging is blamed exactly when LR(1) has no conflict', () => {
+test.each([
+  ['one start symbol', (drawn) => drawn],
+  ['several start symbols', withMoreStarts],
+])('with %s, examples are true derivations, and merging is blamed exactly when LR(1) has no conflict', (_, vary) => {
   const kinds = { ambiguous: 0, 'common-prefix': 0, merged: 0, unknown: 0 };
   for (const seed of seeds(CASES)) {
-    const drawn = variedSketch(seed, []);
+    const drawn = vary(variedSketch(seed, []), seed);
     const about = describeSketch(drawn);
     const { grammar, automaton, table } = build(drawn, 'lalr');
     const canonical = buildAutomaton(grammar, 'lr');

@@ -6,6 +6,8 @@ export interface Sketch {
   rules: { lhs: string; rhs: string[]; prec?: string }[];
   /** Weakest first, such as `['left', '+', '-']`. */
   levels: string[][];
+  /** Further start symbols. */
+  alsoStarts?: string[];
 }
 
 /** Reads `e: e + e | N; f: ;`, with precedence lines such as `left + -`. */
@@ -25,7 +27,10 @@ export function sketch(text: string, ...levels: string[]): Sketch {
 }
 
 /** Numbers a sketch as jison does. A rule's level is that of its leftmost operator, or of its last terminal. */
-export function numbered({ rules, levels }: Sketch, levelFrom: 'leftmost' | 'last' = 'leftmost'): Grammar {
+export function numbered(
+  { rules, levels, alsoStarts = [] }: Sketch,
+  levelFrom: 'leftmost' | 'last' = 'leftmost',
+): Grammar {
   const span = { source: { name: 'sketch', text: '' }, start: 0, end: 0 };
   const precedences: Grammar['precedences'] = new Map();
   levels.forEach(([associativity, ...names], index) => {
@@ -48,7 +53,8 @@ export function numbered({ rules, levels }: Sketch, levelFrom: 'leftmost' | 'las
     return ids.get(name) as number;
   };
   for (const name of ['$accept', '$end', 'error']) idOf(name);
-  const all: Sketch['rules'] = [{ lhs: '$accept', rhs: [rules[0].lhs, '$end'] }, ...rules];
+  const accepting = (start: string) => ({ lhs: '$accept', rhs: [start, '$end'] });
+  const all: Sketch['rules'] = [accepting(rules[0].lhs), ...rules, ...alsoStarts.map(accepting)];
   const productions = all.map(({ lhs, rhs, prec }, id): Production => {
     symbols[idOf(lhs)].productions.push(id);
     const terminals = rhs.filter((name) => !nonterminals.has(name));
@@ -61,9 +67,7 @@ export function numbered({ rules, levels }: Sketch, levelFrom: 'leftmost' | 'las
     symbols,
     productions,
     start: idOf(rules[0].lhs),
-    entries: [idOf(rules[0].lhs)],
-    contextual: [],
-    insertions: [],
+    entries: [rules[0].lhs, ...alsoStarts].map(idOf),
     synonyms: new Map(),
     precedences,
     expectedConflicts: {},
@@ -123,9 +127,10 @@ export function randomSketch(seed: number, associativities: string[] = []): Sket
 export const seeds = (count: number): number[] => Array.from({ length: count }, (_, seed) => seed);
 
 /** For the message of a failed test. */
-export function describeSketch({ rules, levels }: Sketch): string {
+export function describeSketch({ rules, levels, alsoStarts }: Sketch): string {
+  const starts = alsoStarts ? [`%start ${rules[0].lhs} ${alsoStarts.join(' ')}`] : [];
   const lines = rules.map(({ lhs, rhs, prec }) => `${lhs}: ${rhs.join(' ')}${prec ? ` %prec ${prec}` : ''};`);
-  return [...levels.map((level) => `%${level.join(' ')}`), '%%', ...lines].join('\n');
+  return [...starts, ...levels.map((level) => `%${level.join(' ')}`), '%%', ...lines].join('\n');
 }
 
 /** A grammar that uses a few short rules in several contexts, so that merging its LR(1) states often matters. */
@@ -156,4 +161,11 @@ function contextualSketch(seed: number, associativities: string[] = []): Sketch 
 /** Each kind of random grammar in turn, every other one with precedence. */
 export function variedSketch(seed: number, associativities: string[]): Sketch {
   return (seed & 2 ? contextualSketch : randomSketch)(seed, seed & 1 ? associativities : []);
+}
+
+/** The same rules, with one or two of their nonterminals as further start symbols. */
+export function withMoreStarts(drawn: Sketch, seed: number): Sketch {
+  const random = randomSource(seed);
+  const others = [...new Set(drawn.rules.map(({ lhs }) => lhs))].slice(1);
+  return { ...drawn, alsoStarts: [...new Set([0, 1].map(() => others[random(others.length)]))] };
 }

@@ -47,8 +47,8 @@ export function feed(grammar: Grammar, table: ParseTable, before: number[], toke
   return { result: 'refused', reductions: [] };
 }
 
-export function accepts(grammar: Grammar, table: ParseTable, tokens: number[]): boolean {
-  let stack: number[] | undefined = [0];
+export function accepts(grammar: Grammar, table: ParseTable, tokens: number[], entryState = 0): boolean {
+  let stack: number[] | undefined = [entryState];
   for (const token of tokens) stack &&= feed(grammar, table, stack, token).stack;
   return stack !== undefined && feed(grammar, table, stack, END_SYMBOL).result === 'accepted';
 }
@@ -60,4 +60,18 @@ export function stringsUpTo(alphabet: number[], length: number): number[][] {
   const strings: number[][] = [[]];
   for (const string of strings) if (string.length < length) strings.push(...alphabet.map((id) => [...string, id]));
   return strings;
+}
+
+/** An input on which two tables take different steps, if the first few hundred viable prefixes hold one. */
+export function difference(grammar: Grammar, one: ParseTable, other: ParseTable, from = [0, 0]): number[] | undefined {
+  const prefixes = [{ tokens: [] as number[], stacks: from.map((state) => [state]) }];
+  for (const { tokens, stacks } of prefixes) {
+    for (const token of [END_SYMBOL, ...alphabetOf(grammar)]) {
+      const [a, b] = [feed(grammar, one, stacks[0], token), feed(grammar, other, stacks[1], token)];
+      if (a.result !== b.result || a.reductions.join() !== b.reductions.join()) return [...tokens, token];
+      if (a.stack && b.stack && prefixes.length < 200) {
+        prefixes.push({ tokens: [...tokens, token], stacks: [a.stack, b.stack] });
+      }
+    }
+  }
 }

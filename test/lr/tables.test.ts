@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../src/diagnostics';
 import { DIALECTS } from '../../src/dialect';
-import { END_SYMBOL } from '../../src/grammar/grammar';
 import { buildAutomaton, buildTable, reductionsOf, transitionsOf } from '../../src/lr';
 import { ACCEPT, FORBIDDEN } from '../../src/lr/table';
 import { describeSketch, numbered, type Sketch, seeds, sketch, variedSketch } from './grammars';
-import { accepts, alphabetOf, cellAt, derives, feed, stringsUpTo } from './oracles';
+import { accepts, alphabetOf, cellAt, derives, difference, stringsUpTo } from './oracles';
 
 const tableOf = (grammar, type, switches = DIALECTS.jison) =>
   buildTable(grammar, buildAutomaton(grammar, type, switches), switches);
@@ -48,20 +47,6 @@ test('LALR lookaheads are those of the canonical states with one core, merged', 
     expect(lalr).toEqual(canonical);
   }
 });
-
-/** An input on which two tables take different steps, if the first few hundred viable prefixes hold one. */
-function difference(grammar, one, other): number[] | undefined {
-  const prefixes = [{ tokens: [] as number[], stacks: [[0], [0]] }];
-  for (const { tokens, stacks } of prefixes) {
-    for (const token of [END_SYMBOL, ...alphabetOf(grammar)]) {
-      const [a, b] = [feed(grammar, one, stacks[0], token), feed(grammar, other, stacks[1], token)];
-      if (a.result !== b.result || a.reductions.join() !== b.reductions.join()) return [...tokens, token];
-      if (a.stack && b.stack && prefixes.length < 200) {
-        prefixes.push({ tokens: [...tokens, token], stacks: [a.stack, b.stack] });
-      }
-    }
-  }
-}
 
 test.each(['jison', 'bison'])('IELR parses exactly as canonical LR(1), with conflicts settled as in %s', (name) => {
   let lalrDiffers = 0;

@@ -1,4 +1,4 @@
-import type { SymbolId } from '../../grammar/grammar';
+import { ACCEPT_SYMBOL, type SymbolId } from '../../grammar/grammar';
 import type { Analysis } from '../analysis';
 import { type ItemId, REDUCES } from '../items';
 import type { StateId } from '../table';
@@ -34,7 +34,7 @@ export function deriveAlong(
     (item): Level => ({ item, position: stack.length - 1, wantsToken: items.next[item] === REDUCES, depth: 0 }),
   );
   for (const level of queue) {
-    if (items.production[level.item] === 0) return assemble(terrain.analysis, level, token);
+    if (items.lhs[level.item] === ACCEPT_SYMBOL) return assemble(terrain.analysis, level, token);
     if (level.depth > MAX_EXAMPLE_SIZE) break;
     const position = level.position - items.dot[level.item];
     const symbol = items.lhs[level.item];

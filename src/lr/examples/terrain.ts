@@ -27,7 +27,7 @@ export class Terrain {
   private readonly lookaheadRows: number[][] = [];
   private readonly tokenSets: (BitMatrix | undefined)[] = [];
 
-  constructor(grammar: Grammar, automaton: Automaton, { resolutions }: ParseTable) {
+  constructor(grammar: Grammar, automaton: Automaton, { entryStates, resolutions }: ParseTable) {
     this.analysis = analyse(grammar);
     this.states = automaton.states;
     this.flow = new Flow(this.analysis, this.states);
@@ -41,7 +41,7 @@ export class Terrain {
     }
     this.predecessors = this.states.map(() => []);
     this.distances = new Int32Array(this.states.length);
-    const reached = [0];
+    const reached = [...entryStates];
     for (let at = 0; at < reached.length; at++) this.leave(reached[at], reached);
   }
 
@@ -69,7 +69,7 @@ export class Terrain {
   /** The states of a shortest way from the start to a state, both included. */
   shortestPathTo(state: StateId): StateId[] {
     const path = [state];
-    for (let at = state; at !== 0; path.push(at)) at = this.predecessors[at][0];
+    for (let at = state; this.distances[at] > 0; path.push(at)) at = this.predecessors[at][0];
     return path.reverse();
   }
 
