@@ -68,6 +68,8 @@ export function numbered(
     productions,
     start: idOf(rules[0].lhs),
     entries: [rules[0].lhs, ...alsoStarts].map(idOf),
+    contextual: [],
+    insertions: [],
     synonyms: new Map(),
     precedences,
     expectedConflicts: {},
