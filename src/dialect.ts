@@ -70,6 +70,8 @@ export interface LexerFileSwitches {
   lexerActionEnd: 'line-or-brace' | 'indented' | 'balanced-line';
   /** When `%{ %}` among a lexer's definitions runs. */
   definitionCode: 'before-each-action' | 'once';
+  /** A lexer's code has flex's macros, such as `BEGIN`, and calls tokens and start conditions by their bare names. */
+  flexNames: boolean;
   /** The grammar's `%options` reach the lexer. */
   lexerInheritsOptions: boolean;
 }
@@ -148,6 +150,7 @@ const jison: Dialect = {
   undeclaredCondition: 'error',
   lexerActionEnd: 'line-or-brace',
   definitionCode: 'before-each-action',
+  flexNames: false,
   lexerInheritsOptions: false,
   reduceReduceWinner: 'first-item',
   defaultReductions: 'single-entry',
@@ -191,6 +194,7 @@ const gho: Dialect = {
   undeclaredCondition: 'exclusive',
   lexerActionEnd: 'indented',
   definitionCode: 'before-each-action',
+  flexNames: false,
   lexerInheritsOptions: true,
   reduceReduceWinner: 'first-item',
   defaultReductions: 'uniform-row',
@@ -234,6 +238,7 @@ const bison: Dialect = {
   undeclaredCondition: 'error',
   lexerActionEnd: 'balanced-line',
   definitionCode: 'once',
+  flexNames: true,
   lexerInheritsOptions: true,
   reduceReduceWinner: 'first-rule',
   defaultReductions: 'uniform-row',

@@ -7,6 +7,7 @@ import { checkTokens } from './tokens';
 import { checkUndeclaredPrecedence } from './undeclared-precedence';
 import { checkUndeclaredVariables } from './undeclared-variables';
 import { checkUndefinedSymbols } from './undefined-symbols';
+import { checkUnknownYyNames } from './unknown-yy-names';
 import { checkUnproductiveRules } from './unproductive-rules';
 import { checkUnreachableRules } from './unreachable-rules';
 
@@ -20,6 +21,7 @@ const CHECKS = [
   checkGhoWords,
   checkCodeSyntax,
   checkUndeclaredVariables,
+  checkUnknownYyNames,
 ];
 
 /** Runs the checks that need no automaton. */

@@ -28,7 +28,8 @@ const MAX_CONDITIONAL_DEPTH = 20;
 const opens = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && '([{'.includes(text);
 const closes = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && ')]}'.includes(text);
 
-function stringValue({ kind, text }: CodeToken): string | undefined {
+function stringValue({ kind, text, namesSymbol }: CodeToken): string | undefined {
+  if (namesSymbol) return text;
   const isWhole = kind === 'string' || (kind === 'template' && text[0] === '`' && text.endsWith('`'));
   return isWhole ? unescapeString(text.slice(1, -1)) : undefined;
 }
@@ -99,8 +100,9 @@ export function tokensOfRule(rule: LexerRule): { names: string[]; givesOwnText?:
   );
   const names = returned.flatMap(([first, second]) => {
     const value = first && !second && stringValue(first);
+    if (!value) return [];
     // A grammar may know the token by its escapes.
-    return value ? [...new Set([value, first.text.slice(1, -1)])] : [];
+    return first.namesSymbol ? [value] : [...new Set([value, first.text.slice(1, -1)])];
   });
   const ownText = returned.map((outcome) => OWN_TEXT.exec(outcome.map(({ text }) => text).join(''))).find(Boolean);
   return { names, givesOwnText: ownText ? matcherFor(rule, Boolean(ownText[1])) : undefined };

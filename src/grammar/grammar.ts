@@ -112,6 +112,8 @@ export interface Insertion {
 
 export interface Parameter {
   name: string;
+  /** Declared by `%param` or `%lex-param`, so lexer actions see it too. */
+  inLexer?: boolean;
   type?: Code;
 }
 

@@ -13,6 +13,7 @@ import type { LexerSpec } from '../syntax/lex/spec';
 import { LIMITS } from '../syntax/limits';
 import type { GrammarTree } from '../syntax/tree';
 import type { Grammar, Options } from './grammar';
+import { linkLexer } from './link-lexer';
 import { lowerGrammar } from './lower';
 
 export interface LoadOptions {
@@ -120,7 +121,9 @@ function load(
     tree.lexer &&
     readLexer(tree.lexer.input, { dialect, span: tree.lexer.span, inheritedOptions, readFile: readText }, report);
   // What is missing from a tree with syntax errors would look like further mistakes.
-  return isWhole ? { dialect, grammar: lowerGrammar(tree, dialect, options, report), lexer } : undefined;
+  if (!isWhole) return undefined;
+  const grammar = lowerGrammar(tree, dialect, options, report);
+  return { dialect, grammar, lexer: lexer && linkLexer(lexer, grammar, dialect) };
 }
 
 /** Loads in one dialect, and keeps the problems back. Without a result, the last of them is an error. */

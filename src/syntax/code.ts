@@ -7,6 +7,8 @@ export interface CodeToken {
   text: string;
   /** An index into `Code.text`. */
   start: number;
+  /** In a lexer's code, the bare name of a token or start condition. It stands for that name as a string. */
+  namesSymbol?: boolean;
 }
 
 /** JavaScript or TypeScript from a grammar, without the delimiters around it. */

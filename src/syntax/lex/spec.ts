@@ -47,6 +47,16 @@ export interface Layout {
  */
 export type Matching = 'first' | 'longest-rule' | 'longest';
 
+/** The names that a lexer's code uses as flex's does, and that the grammar does not declare. The lexer provides them. */
+export interface FlexNames {
+  /** `BEGIN`, `yylval` and their like. */
+  words: Set<string>;
+  /** Tokens and start conditions, each a constant whose value is its name. Those named as a global is are left out. */
+  symbols: Set<string>;
+  /** From `%param` and `%lex-param`. */
+  parameters: Set<string>;
+}
+
 /** A lexer with its dialect's pattern syntax translated away. */
 export interface LexerSpec {
   rules: LexerRule[];
@@ -56,6 +66,7 @@ export interface LexerSpec {
   /** As the generated lexer shows them in `options`. */
   options: Record<string, unknown>;
   layout?: Layout;
+  flexNames?: FlexNames;
   /** Runs before each action, in the scope of the actions. */
   actionPrelude: Code[];
   /** Runs once, before `lexer` exists. */
