@@ -13,6 +13,14 @@ export interface Use extends Name {
   alias?: string;
   /** What an action calls it, where lowering has given it another name. */
   writtenAs?: string;
+  /** From the outermost to the innermost. */
+  restrictions?: Restriction[];
+}
+
+/** What `with`, `without` or `notStartingWith` says of one symbol. */
+export interface Restriction {
+  kind: 'with' | 'without' | 'notStartingWith';
+  symbol: Name;
 }
 
 export interface FlatAlternative {

@@ -17,6 +17,7 @@ import {
   type SymbolId,
 } from './grammar';
 import { ReferenceResolver } from './references';
+import { applyRestrictions } from './restrictions';
 import { lowerSteering } from './steering';
 import { SymbolTable } from './symbols';
 import { TemplateFlattener } from './templates';
@@ -125,8 +126,9 @@ function parametersOf(tree: GrammarTree): Parameter[] {
 
 /** Turns a syntax tree into a numbered grammar in plain BNF. */
 export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Options, report: Report): Grammar {
-  const flat = flatten(tree, dialect, options);
-  const starts = startsOf(tree, flat);
+  const unrestricted = flatten(tree, dialect, options);
+  const starts = startsOf(tree, unrestricted);
+  const flat = applyRestrictions(unrestricted, starts, tree);
   const table = new SymbolTable(tree, flat, dialect, options);
   const { symbols } = table;
   const precedences = applyDeclarations(tree, table, dialect, report);

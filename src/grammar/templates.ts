@@ -3,7 +3,7 @@ import { nearestName } from '../nearest-name';
 import type { Span } from '../source';
 import { LIMITS } from '../syntax/limits';
 import type { ActionTerm, CallTerm, GroupTerm, Rule, SymbolTerm, Term } from '../syntax/tree';
-import { type Body, enclosed, type FlatGrammar, Flattener, type Use, writtenAction } from './flat';
+import { type Body, enclosed, type FlatGrammar, Flattener, type Restriction, type Use, writtenAction } from './flat';
 
 /** The arguments of the template that is being expanded, by parameter. */
 interface Bindings {
@@ -17,10 +17,14 @@ const BUILT_IN = new Map([
   ['separated', 2],
   ['separated1', 2],
 ]);
+const RESTRICTIONS: Restriction['kind'][] = ['with', 'without', 'notStartingWith'];
 const ALL = Number.POSITIVE_INFINITY;
 const MAX_NAME_LENGTH = 100;
 
-const shown = ({ name, quote }: Use): string => (quote ? quote + JSON.stringify(name).slice(1, -1) + quote : name);
+function shown({ name, quote, restrictions = [] }: Use): string {
+  const bare = quote ? quote + JSON.stringify(name).slice(1, -1) + quote : name;
+  return restrictions.reduceRight((inner, { kind, symbol }) => `${kind}(${shown(symbol)}, ${inner})`, bare);
+}
 
 const plural = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
@@ -87,8 +91,11 @@ export class TemplateFlattener extends Flattener<Bindings> {
         return this.symbolUse(term, bindings);
       case 'group':
         return this.groupUse(term, bindings);
-      case 'call':
+      case 'call': {
+        const kind = RESTRICTIONS.find((name) => name === term.name && !this.templates.has(name));
+        if (kind) return this.restrictedUse(kind, term, bindings);
         return { name: this.instanceFor(term, bindings), span, alias, writtenAs: term.name };
+      }
       case 'repeat': {
         const item = this.groupUse({ kind: 'group', alternatives: [{ terms: [term.term], span }], span }, bindings);
         const name = this.shared(shown(item) + term.operator, (name) =>
@@ -108,6 +115,25 @@ export class TemplateFlattener extends Flattener<Bindings> {
     throw new Refusal('bad-template', term.span, `the template ${term.name} needs ${plural(parameters.length)}`, [
       `Write ${term.name}(${parameters.join(', ')}), with no space before the parenthesis.`,
     ]);
+  }
+
+  /** A restriction makes no rule: it is a note on its second argument, which `applyRestrictions` acts on. */
+  private restrictedUse(kind: Restriction['kind'], call: CallTerm, bindings: Bindings): Use {
+    if (call.arguments.length !== 2) {
+      throw new Refusal('bad-template', call.span, `${kind} takes ${plural(2)}, not ${call.arguments.length}`);
+    }
+    const [named, target] = call.arguments;
+    const restrictions = named.alternatives.map((alternative) => {
+      const { rhs, action } = this.body(alternative, bindings);
+      if (rhs.length === 1 && !action) return { kind, symbol: rhs[0] };
+      throw new Refusal(
+        'bad-template',
+        named.span,
+        `the first argument of ${kind} must be symbols with | between them`,
+      );
+    });
+    const use = this.groupUse(target, bindings);
+    return { ...use, alias: call.alias ?? use.alias, restrictions: [...restrictions, ...(use.restrictions ?? [])] };
   }
 
   private groupUse({ alternatives, span, alias }: GroupTerm, bindings: Bindings): Use {
@@ -140,7 +166,7 @@ export class TemplateFlattener extends Flattener<Bindings> {
     const parameters = this.templates.get(call.name)?.[0].parameters;
     const count = parameters?.length ?? BUILT_IN.get(call.name);
     if (count === undefined) {
-      const nearest = nearestName(call.name, [...this.templates.keys(), ...BUILT_IN.keys()]);
+      const nearest = nearestName(call.name, [...this.templates.keys(), ...BUILT_IN.keys(), ...RESTRICTIONS]);
       throw new Refusal('bad-template', span, `there is no template named ${call.name}`, [
         nearest ? `Did you mean ${nearest}?` : 'If a group follows a symbol here, put a space before the parenthesis.',
       ]);
