@@ -1,9 +1,9 @@
 // `without`, `with` and `notStartingWith` say once what a language's specification says with a parameter on every rule,
 // as ECMAScript does for `yield`. They are lowered by copying the rules that they affect, less some alternatives:
 //
-//   loop: 'for' without('in', e) ';'       loop:     'for' e[~'in'] ';'
-//   e: e 'in' NAME | e '+' NAME | p        e[~'in']: e[~'in'] '+' NAME | p
-//   p: NAME | '(' with('in', e) ')'        p:        NAME | '(' e ')'
+//   loop: 'for' without('in', e) ';'       loop: 'for' e~1 ';'
+//   e: e 'in' NAME | e '+' NAME | p        e~1:  e~1 '+' NAME | p
+//   p: NAME | '(' with('in', e) ')'        p:    NAME | '(' e ')'
 //
 // A rule that a restriction cannot affect, like `p`, is never copied, since two equal rules would conflict.
 import { Refusal } from '../diagnostics';
@@ -55,6 +55,8 @@ class Restrictor {
   /** For each banned symbol, the rules that the ban affects. */
   private readonly containing = new Map<string, Set<string>>();
   private readonly starting = new Map<string, Set<string>>();
+  /** A number for each set of bans. Copies are named by it, since the bans written out would swamp a report. */
+  private readonly numbers = new Map<string, number>();
   /** Every rule that has been asked for, by its name in the result. */
   private readonly copies = new Map<string, { original: string; bans: Bans }>();
 
@@ -129,13 +131,18 @@ class Restrictor {
     if (!this.flat.nonterminals.has(original)) return use;
     const anywhere = bans.anywhere.filter((key) => this.containing.get(key)?.has(original)).sort();
     const first = bans.first.filter((key) => this.starting.get(key)?.has(original)).sort();
-    const marks = [...anywhere.map((key) => `~${key}`), ...first.map((key) => `^${key}`)];
-    const name = marks.length > 0 ? `${original}[${marks.join(' ')}]` : original;
+    const name = anywhere.length + first.length > 0 ? `${original}~${this.numberOf({ anywhere, first })}` : original;
     if (!this.copies.has(name)) this.copies.set(name, { original, bans: { anywhere, first } });
     if (this.copies.size > this.flat.nonterminals.size + LIMITS.templateRules) {
       throw new Refusal('limit-exceeded', use.span, `restrictions make more than ${LIMITS.templateRules} rules`);
     }
     return { ...use, name, writtenAs: use.writtenAs ?? use.name };
+  }
+
+  private numberOf(bans: Bans): number {
+    const key = JSON.stringify(bans);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size + 1);
+    return this.numbers.get(key) as number;
   }
 
   /** Drops each copy that can no longer match anything, and the alternatives that need one. */

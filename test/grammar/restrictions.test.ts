@@ -69,7 +69,7 @@ test('copies keep their actions, names, precedence and types', () => {
   expect(load(text).parse('2+2*(2+2)+2')).toBe(12);
   const errorsOf = (source) => typeErrors({ 'parser.ts': compile(source, { moduleType: 'ts' }).code });
   expect(errorsOf(text)).toEqual([]);
-  const [{ message }] = errorsOf(text.replace('{ $$ = $e; };', '{ $$ = $e.length; };'));
+  const [{ message }] = errorsOf(text.replace('= $e; };', '= $e.length; };'));
   expect(message).toBe("Property 'length' does not exist on type 'number'.");
 });
 
