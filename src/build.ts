@@ -1,5 +1,6 @@
 import { checkBacktracking } from './checks/backtracking';
 import { checkConflicts } from './checks/conflicts';
+import { checkDamaged } from './checks/damaged';
 import { checkEmptyMatches } from './checks/empty-match';
 import { checkForeignCode } from './checks/foreign-code';
 import { checkGrammar } from './checks/grammar-checks';
@@ -9,7 +10,7 @@ import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } fro
 import type { Dialect, ParserType } from './dialect';
 import type { BuiltLexer, BuiltParser } from './emit/parser-body';
 import type { Grammar, Options } from './grammar/grammar';
-import { loadGrammar } from './grammar/load';
+import { type LoadedGrammar, loadGrammar } from './grammar/load';
 import { buildScanner } from './lexer/build-scanner';
 import { buildAutomaton, buildTable } from './lr';
 import type { CompileOptions, JsonGrammar } from './options';
@@ -56,15 +57,11 @@ export function hasErrors(diagnostics: Diagnostic[]): boolean {
 }
 
 /** The grammar and lexer, with the caller's settings merged into `grammar.options`. */
-export function load(
-  input: string | JsonGrammar,
-  options: BuildOptions,
-  report: Report,
-): ReturnType<typeof loadGrammar> {
+export function load(input: string | JsonGrammar, options: BuildOptions, report: Report): LoadedGrammar {
   const { type, moduleType, moduleName, editor, tree, lean } = options;
   const given = Object.entries({ ...options.overrides, type, moduleType, moduleName, editor, tree, lean });
   const overrides = { ...options.overrides, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
-  const loaded = loadGrammar(input, { ...options, overrides }, report);
+  const loaded = loadGrammar(input, { ...options, overrides, checkDamaged }, report);
   // Trees are built from repaired input, so they need the editor functions.
   if (loaded.grammar.options.tree) loaded.grammar.options.editor = true;
   return loaded;
@@ -85,15 +82,21 @@ function parserTypeOf({ options, symbols, start }: Grammar, dialect: Dialect): P
   return PARSER_TYPES.get(options.type) ?? dialect.defaultParserType;
 }
 
-/** Everything up to the output: reads the grammar, builds its automata, and checks each. */
-export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
+/** The quick part of a build: reads the grammar, and runs the checks that need no automaton. */
+export function loadAndCheck(input: string | JsonGrammar, options: BuildOptions, report: Report): LoadedGrammar {
   const { dialect, grammar, lexer: spec } = load(input, options, report);
-  const { moduleType, onDemandLookahead } = grammar.options;
+  const { moduleType } = grammar.options;
   const typescript = moduleType === 'ts';
   const checked = { grammar, lexer: spec, dialect, strict: typescript || moduleType === 'es', typescript };
   checkGrammar(checked, report);
   if (!options.thorough) checkForeignCode(checked, report);
+  return { dialect, grammar, lexer: spec };
+}
 
+/** Everything up to the output: reads the grammar, builds its automata, and checks each. */
+export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
+  const { dialect, grammar, lexer: spec } = loadAndCheck(input, options, report);
+  const { onDemandLookahead } = grammar.options;
   const lexer = spec && buildLexer(spec, report);
 
   const type = parserTypeOf(grammar, dialect);

@@ -14,6 +14,21 @@ export interface Reading {
   derivation: Derivation;
 }
 
+/**
+ * An edit that would end a problem. `replace` puts the text in the problem's place. `declare` adds it as a line to the
+ * grammar's declarations, and `declare-in-lexer` to the lexer's.
+ */
+export interface Fix {
+  kind: 'replace' | 'declare' | 'declare-in-lexer';
+  text: string;
+}
+
+/** The fix for a name that is misspelt within `span`, if there is a likely spelling. */
+export function respelling({ source, start, end }: Span, name: string, likely: string | undefined): Fix[] {
+  const written = source.text.slice(start, end);
+  return likely && written.includes(name) ? [{ kind: 'replace', text: written.replace(name, () => likely) }] : [];
+}
+
 /** What a stage finds wrong, at a span. Each `code` has an entry in docs/diagnostics.md. */
 export interface Problem {
   code: string;
@@ -25,6 +40,8 @@ export interface Problem {
   /** Other places that take part. */
   related?: { span: Span; message: string }[];
   readings?: Reading[];
+  /** Choices, the likeliest first. */
+  fixes?: Fix[];
 }
 
 /** Stages pass on the problems that they can work past. */
@@ -34,9 +51,9 @@ export type Report = (problem: Problem) => void;
 export class Refusal extends Error {
   readonly problem: Problem;
 
-  constructor(code: string, span: Span, message: string, notes?: string[]) {
+  constructor(code: string, span: Span, message: string, notes?: string[], fixes?: Fix[]) {
     super(message);
-    this.problem = { code, severity: 'error', span, message, notes };
+    this.problem = { code, severity: 'error', span, message, notes, fixes };
   }
 }
 
@@ -60,6 +77,8 @@ export interface Diagnostic extends Place {
   related: (Place & { message: string })[];
   /** For a conflict, the derivation of each reading. */
   readings?: Reading[];
+  /** Where the advice is mechanical, edits to choose from, the likeliest first. */
+  fixes?: Fix[];
 }
 
 function placeOf({ source, start, end }: Span): Place {
@@ -68,7 +87,7 @@ function placeOf({ source, start, end }: Span): Place {
   return { file: source.name, line, column, endLine, endColumn, sourceLine: lineText(source, line) };
 }
 
-export function toDiagnostic({ code, severity, span, message, notes, related, readings }: Problem): Diagnostic {
+export function toDiagnostic({ code, severity, span, message, notes, related, readings, fixes }: Problem): Diagnostic {
   return {
     code,
     severity,
@@ -77,5 +96,6 @@ export function toDiagnostic({ code, severity, span, message, notes, related, re
     notes: notes ?? [],
     related: (related ?? []).map((other) => ({ message: other.message, ...placeOf(other.span) })),
     ...(readings && { readings }),
+    ...(fixes && fixes.length > 0 && { fixes }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Problem, Report } from '../diagnostics';
+import { type Problem, type Report, respelling } from '../diagnostics';
 import type { Action, Production } from '../grammar/grammar';
 import { isPropertyName } from '../grammar/references';
 import { nearestName } from '../nearest-name';
@@ -12,7 +12,7 @@ const NAMED = /^(?:@|\$(?:<.*>)?)\[?([A-Za-z_][\w.-]*)\]?$/;
 const MAX_NAMES_TRIED = 25;
 const DECLARES = new Set(['var', 'let', 'const', 'function']);
 
-type Finding = Pick<Problem, 'code' | 'message' | 'notes'> & { start: number; end: number; isSure: boolean };
+type Finding = Pick<Problem, 'code' | 'message' | 'notes' | 'fixes'> & { start: number; end: number; isSure: boolean };
 
 function outOfRange({ code, references }: Action): Finding[] {
   return references
@@ -80,7 +80,9 @@ export function checkReferences(input: GrammarInput, report: Report): void {
     const isMistake = isSure || (dialect.namedReferences === 'bison' && (isOutOfSight || !!symbolNames?.has(name)));
     const hint = nearest ? `; did you mean ${text[0]}${nearest}?` : '';
     const message = `${text} names no symbol before this action${hint}`;
-    return { code: 'unknown-reference', message, notes, start, end: start + text.length, isSure: isMistake };
+    const end = start + text.length;
+    const fixes = code.verbatim ? respelling(spanInCode(code, start, end), name, nearest) : [];
+    return { code: 'unknown-reference', message, notes, fixes, start, end, isSure: isMistake };
   }
 
   function unknownNames(production: Production, action: Action): Finding[] {

@@ -1,4 +1,4 @@
-import type { Report } from '../diagnostics';
+import { type Report, respelling } from '../diagnostics';
 import { ACCEPT_SYMBOL, ERROR_SYMBOL, type Grammar, type GrammarSymbol } from '../grammar/grammar';
 import { nearestName } from '../nearest-name';
 import type { LexerRule } from '../syntax/lex/spec';
@@ -61,6 +61,7 @@ export function checkTokens(input: GrammarInput, report: Report): void {
         span,
         message: `the lexer never returns the token ${shown(name)}${nearest ? `; did you mean ${shown(nearest)}?` : ''}`,
         notes: [name === 'EOF' ? "Add the lexer rule: <<EOF>> return 'EOF';" : 'No alternative that has it can match.'],
+        fixes: respelling(span, name, nearest),
       };
     },
     report,

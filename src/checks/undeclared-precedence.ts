@@ -1,6 +1,7 @@
-import type { Report } from '../diagnostics';
+import { type Report, respelling } from '../diagnostics';
 import { nearestName } from '../nearest-name';
 import type { Span } from '../source';
+import { spellName } from './conflicts/spelling';
 import { type GrammarInput, reportEach } from './grammar-input';
 
 /** Warns of `%prec` with a name that has no level to give. */
@@ -22,6 +23,7 @@ export function checkUndeclaredPrecedence(
         span,
         message: `${name} has no precedence for %prec to give${nearest ? `; did you mean ${nearest}?` : ''}`,
         notes: ['Put the name on a %left, %right or %nonassoc line.'],
+        fixes: [...respelling(span, name, nearest), { kind: 'declare', text: `%nonassoc ${spellName(name)}` }],
       };
     },
     report,

@@ -1,4 +1,4 @@
-import type { Report } from '../diagnostics';
+import { type Report, respelling } from '../diagnostics';
 import { ERROR_SYMBOL, type GrammarSymbol } from '../grammar/grammar';
 import { nearestName } from '../nearest-name';
 import { type GrammarInput, reportEach } from './grammar-input';
@@ -57,6 +57,7 @@ export function checkUndefinedSymbols(input: GrammarInput, report: Report): void
         span,
         message: `${name} has no rule, and ${otherwise}${nearest ? `; did you mean ${nearest}?` : ''}`,
         notes: [`Write a rule for it, or declare it with "%token ${name}" if it is a token.`],
+        fixes: [...respelling(span, name, nearest), { kind: 'declare', text: `%token ${name}` }],
       };
     },
     report,

@@ -58,6 +58,7 @@ function readTokens(reading: Reading): void {
     if (translated) scanner.readFrom(scanner.end + 1);
     if (scanner.at('string') && (symbol.quote === undefined || (symbol.quote === "'" && scanner.quote() === '"'))) {
       if (scanner.quote() === "'" && !scanner.syntax.ruleDescriptions) return;
+      token.descriptionSpan = scanner.span();
       token.description = scanner.name('a description').name;
     }
     if (translated && !scanner.accept(')')) throw scanner.unexpected('")"');
@@ -170,8 +171,11 @@ function readDefine({ scanner, tree }: Reading, directive: Name): void {
 
 function passOver({ scanner, tree }: Reading, directive: Name): void {
   if (FOREIGN.has(directive.name)) tree.foreignDirectives.push(directive);
-  do scanner.advance();
-  while (['name', 'string', 'number', 'braces', 'type', '='].includes(scanner.kind));
+  const listsSymbols = directive.name === 'destructor' || directive.name === 'printer';
+  do {
+    scanner.advance();
+    if (listsSymbols && scanner.at('name')) scanner.mark('symbol');
+  } while (['name', 'string', 'number', 'braces', 'type', '='].includes(scanner.kind));
 }
 
 function flagReader(name: string, value: boolean): DeclarationReader {
@@ -291,8 +295,7 @@ export function readDeclaration(reading: Reading): void {
   if (kind === 'block') {
     tree.prologue.push(scanner.code);
   } else if (kind === 'lexer') {
-    const span = scanner.span(scanner.start + '%lex'.length, scanner.end - '/lex'.length);
-    tree.lexer = { input: span, span };
+    tree.lexer = { input: scanner.lexerText, span: scanner.lexerText };
   } else if (kind === 'stray' || kind === 'number' || kind.length === 1) {
     // Only a declaration that keeps stray characters leaves one for here.
     if (kind !== ';' && (scanner.dialect.strayCharacters === 'error' || kind === ':' || kind === '|')) refuse(scanner);

@@ -1,6 +1,7 @@
 import { Refusal } from '../diagnostics';
 import type { Source, Span } from '../source';
 import { LIMITS } from './limits';
+import type { Margin } from './margin';
 
 /** A source without a byte-order mark and with plain line feeds. Lines and columns stay as an editor shows them. */
 export function sourceOf(name: string, text: string): Source {
@@ -23,11 +24,15 @@ export class IncludedFiles {
   private count = 0;
   private length = 0;
 
-  constructor(private readonly readFile: ((path: string) => string) | undefined) {}
+  constructor(
+    private readonly readFile: ((path: string) => string) | undefined,
+    private readonly margin?: Margin,
+  ) {}
 
   read(path: string, at: Span): Source {
     const name = resolvePath(at.source.name, path);
     const source = sourceOf(name, this.textOf(name, at));
+    this.margin?.marks?.push({ kind: 'include', span: at, name });
     this.length += source.text.length;
     if (++this.count > LIMITS.includedFiles || this.length > LIMITS.textLength) {
       const limits = `${LIMITS.includedFiles} files or ${LIMITS.textLength} characters`;

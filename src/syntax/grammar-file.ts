@@ -6,7 +6,9 @@ import type { IncludedFiles } from './files';
 import { GrammarScanner } from './grammar-scanner';
 import { codeAt } from './javascript';
 import { LIMITS } from './limits';
+import { emptyMargin, type Margin } from './margin';
 import { codeIn, type Reading, readInclude } from './reading';
+import { isMistake } from './recovery';
 import { RuleReader } from './rules';
 import { emptyTree, type GrammarTree, type Name } from './tree';
 
@@ -34,16 +36,17 @@ export function declaredDialect(source: Source): Name | undefined {
   return undefined;
 }
 
-/** Reports a syntax error in `read`, and goes on from the next token at which `canResume`. */
+/** Reports a mistake in `read`, and goes on from the next token at which `canResume`. */
 function recovering(scanner: GrammarScanner, read: () => void, canResume: () => boolean): void {
   const { start } = scanner;
   try {
     read();
   } catch (error) {
-    if (!(error instanceof Refusal) || error.problem.code !== 'grammar-syntax') throw error;
+    if (!isMistake(error)) throw error;
     scanner.report(error.problem);
     if (scanner.start === start && !scanner.at('%%')) scanner.advance();
     while (!scanner.at('end') && !scanner.at('%%') && !canResume()) scanner.advance();
+    scanner.margin?.unread.push(scanner.span(start, scanner.start));
   }
 }
 
@@ -94,13 +97,19 @@ function readEpilogue({ scanner, tree, files }: Reading): void {
 }
 
 /** Reads a grammar's text, with the grammars that it includes. */
-export function readGrammarFile(main: Source, dialect: Dialect, files: IncludedFiles, report: Report): GrammarTree {
+export function readGrammarFile(
+  main: Source,
+  dialect: Dialect,
+  files: IncludedFiles,
+  report: Report,
+  margin: Margin = emptyMargin(),
+): GrammarTree {
   const tree = emptyTree({ source: main, start: 0, end: 0 });
   /** Rules that declarations include come after those of the including file, whose first rule is the start. */
   const laterRules: GrammarTree['rules'][] = [];
 
   function read(source: Source, includer: GrammarScanner | undefined, depth: number): void {
-    const scanner = new GrammarScanner(source, dialect, report);
+    const scanner = new GrammarScanner(source, dialect, report, margin);
     scanner.inRules = includer?.inRules ?? false;
     scanner.ebnf ||= includer?.ebnf ?? false;
     const includeGrammar = (included: Source, at: Span) => {
@@ -121,7 +130,12 @@ export function readGrammarFile(main: Source, dialect: Dialect, files: IncludedF
       scanner.advance();
     }
     readRuleSection(reading);
-    if (scanner.at('%%')) readEpilogue(reading);
+    try {
+      if (scanner.at('%%')) readEpilogue(reading);
+    } catch (error) {
+      if (!isMistake(error)) throw error;
+      report(error.problem);
+    }
   }
 
   read(main, undefined, 0);

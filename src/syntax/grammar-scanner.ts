@@ -1,4 +1,4 @@
-import { Refusal, type Report } from '../diagnostics';
+import { type Fix, Refusal, type Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
 import type { Source, Span } from '../source';
@@ -12,8 +12,10 @@ import {
   percentBlock,
   withoutEscapedCloser,
 } from './embedded-code';
-import { bracedCode } from './javascript';
+import { bracedCode, codeAt } from './javascript';
 import { findLexerEnd } from './lex';
+import type { Margin, Mark } from './margin';
+import { endOfUnclosedCode, endOfUnclosedLexer, isMistake } from './recovery';
 import { SYMBOL_SYNTAX, type SymbolSyntax } from './symbol-syntax';
 import type { Name } from './tree';
 
@@ -24,6 +26,7 @@ export type TokenKind =
   Punctuation | CodeKind | 'name' | 'string' | 'number' | 'alias' | 'directive' | 'lexer' | 'stray' | 'end';
 
 const BLANKS = /\s*(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*){0,100}/y;
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const NUMBER = /0[xX][\da-fA-F]+|\d+/y;
 const WORD = /[ \t]*(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(\S+))/y;
@@ -42,6 +45,8 @@ export class GrammarScanner {
   value = '';
   /** Of the latest token that has a `CodeKind`. */
   code!: Code;
+  /** What stands between `%lex` and `/lex`, for the latest `lexer` token. */
+  lexerText!: Span;
   inRules = false;
   ebnf: boolean;
   /** Numbers, types and signs are tokens even in a dialect that skips them elsewhere. */
@@ -52,11 +57,14 @@ export class GrammarScanner {
   private falseTypes = 0;
   /** The end of the last line that a stray character was reported on. */
   private strayLineEnd = -1;
+  /** How many calls of `withoutRecovery` are running. */
+  private strictness = 0;
 
   constructor(
     readonly source: Source,
     readonly dialect: Dialect,
     readonly report: Report,
+    readonly margin?: Margin,
   ) {
     this.text = source.text;
     this.syntax = SYMBOL_SYNTAX[dialect.grammarSyntax]();
@@ -79,9 +87,30 @@ export class GrammarScanner {
   /** Makes the first token from `position` on the current one. */
   readFrom(position: number): void {
     this.end = position;
-    do {
-      this.read();
-    } while (this.passesOver());
+    for (;;) {
+      try {
+        this.read();
+      } catch (error) {
+        if (!this.margin || this.strictness > 0 || !isMistake(error)) throw error;
+        if (!this.takeUnclosed(error, this.margin)) continue;
+      }
+      if (!this.passesOver()) return;
+    }
+  }
+
+  /** Runs `read` so that code or a comment that is never closed is thrown to the caller. */
+  withoutRecovery(read: () => void): void {
+    this.strictness++;
+    try {
+      read();
+    } finally {
+      this.strictness--;
+    }
+  }
+
+  /** Notes the current token for an editor. */
+  mark(kind: Mark['kind']): void {
+    this.margin?.marks?.push({ kind, span: this.span(), name: this.value });
   }
 
   accept(kind: TokenKind): boolean {
@@ -130,6 +159,26 @@ export class GrammarScanner {
     if (this.kind === 'stray' && /["']/.test(this.value)) return 'a quote that is not closed on its line';
     const text = this.text.slice(this.start, Math.min(this.end, this.start + 60));
     return this.kind === 'string' ? `the string ${text}` : JSON.stringify(text);
+  }
+
+  /** Reports what is never closed and guesses its end. Tells whether that makes a token, which a comment does not. */
+  private takeUnclosed({ problem }: Refusal, margin: Margin): boolean {
+    const { text, start } = this;
+    this.report(problem);
+    if (problem.code === 'unclosed-lexer') {
+      this.kind = 'lexer';
+      this.end = endOfUnclosedLexer(text, start);
+      this.lexerText = this.span(start + '%lex'.length);
+      return true;
+    }
+    const isCode = problem.code === 'unclosed-code';
+    this.end = isCode ? endOfUnclosedCode(text, start) : this.lineEnd();
+    margin.unread.push(this.span());
+    margin.damaged.push(this.span());
+    if (!isCode) return false;
+    this.kind = text[start] === '{' ? 'braces' : 'block';
+    this.code = codeAt(this.span(problem.span.end));
+    return true;
   }
 
   private read(): void {
@@ -186,11 +235,20 @@ export class GrammarScanner {
       BLANKS.lastIndex = from;
       BLANKS.test(text);
       this.start = BLANKS.lastIndex;
+      if (this.margin?.marks) this.markComments(from, this.margin.marks);
       if (text[this.start] !== '/') return;
       if (this.start === from) break;
     }
     if (text[this.start + 1] === '*') {
       throw new Refusal('unclosed-comment', this.span(this.start, this.start + 2), 'this comment is never closed');
+    }
+  }
+
+  private markComments(from: number, marks: Mark[]): void {
+    const blanks = this.text.slice(from, this.start);
+    if (!blanks.includes('/')) return;
+    for (const { 0: comment, index } of blanks.matchAll(COMMENT)) {
+      marks.push({ kind: 'comment', span: this.span(from + index, from + index + comment.length) });
     }
   }
 
@@ -232,13 +290,16 @@ export class GrammarScanner {
     if (this.text[this.end] === '%') {
       this.kind = '%%';
       this.end++;
+      this.mark('separator');
     } else if (this.text[this.end] === '{') {
       this.setBlock(percentBlock(this.source, this.start), '%}');
     } else if (this.take(DIRECTIVE, 'directive')) {
       this.value = this.value.slice(1).replaceAll('_', '-');
+      this.mark('directive');
       if (this.value !== 'lex') return;
       this.kind = 'lexer';
-      this.end = findLexerEnd(this.source, this.end) + '/lex'.length;
+      this.lexerText = this.span(this.end, findLexerEnd(this.source, this.end));
+      this.end = this.lexerText.end + '/lex'.length;
     }
   }
 
@@ -296,7 +357,8 @@ export class GrammarScanner {
       const nearest = owners.length > 0 ? undefined : nearestName(value, known);
       const message =
         owners.length > 0 ? `%${value} belongs to the ${owners.join(' or ')} dialect` : `unknown directive %${value}`;
-      this.dropLine(message, nearest ? [`Did you mean %${nearest}?`] : owners.map(dialectAdvice));
+      if (nearest) this.dropLine(message, [`Did you mean %${nearest}?`], [{ kind: 'replace', text: `%${nearest}` }]);
+      else this.dropLine(message, owners.map(dialectAdvice));
       return true;
     }
     if (!this.inRules || dialect.freeRuleLayout || JISON_DIRECTIVES.has(value) || IN_RULES.has(value)) return false;
@@ -304,10 +366,11 @@ export class GrammarScanner {
     return true;
   }
 
-  private dropLine(message: string, notes: string[]): void {
+  private dropLine(message: string, notes: string[], fixes?: Fix[]): void {
     const severity = this.dialect.unknownDirective;
     if (severity === 'warning') notes.unshift('It is ignored with the rest of its line.');
-    this.report({ code: 'unknown-directive', severity, span: this.span(), message, notes });
+    this.report({ code: 'unknown-directive', severity, span: this.span(), message, notes, fixes });
     this.end = this.lineEnd();
+    if (severity === 'error') this.margin?.unread.push(this.span());
   }
 }

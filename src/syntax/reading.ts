@@ -1,9 +1,9 @@
-import { Refusal } from '../diagnostics';
 import type { Source, Span } from '../source';
 import type { Code } from './code';
 import type { IncludedFiles } from './files';
 import type { GrammarScanner } from './grammar-scanner';
 import { codeAt } from './javascript';
+import { isMistake } from './recovery';
 import type { GrammarTree } from './tree';
 
 /** What the readers of one file's declarations and rules share. */
@@ -26,12 +26,15 @@ export function codeIn(source: Source): Code {
  * failure, since the grammar builds without the line.
  */
 export function tolerantly(scanner: GrammarScanner, read: () => void): void {
+  if (scanner.dialect.strayCharacters === 'error') {
+    read();
+    return;
+  }
   const lineEnd = scanner.lineEnd();
   try {
-    read();
+    scanner.withoutRecovery(read);
   } catch (error) {
-    if (scanner.dialect.strayCharacters === 'error' || !(error instanceof Refusal)) throw error;
-    if (error.problem.code === 'limit-exceeded') throw error;
+    if (!isMistake(error)) throw error;
     const notes = [...(error.problem.notes ?? []), 'The directive is ignored with the rest of its line.'];
     scanner.report({ ...error.problem, severity: 'warning', notes });
     scanner.readFrom(lineEnd);

@@ -1,5 +1,5 @@
 import { Refusal } from '../diagnostics';
-import type { Span } from '../source';
+import { positionAt, type Span } from '../source';
 import type { Code } from './code';
 import { dialectAdvice } from './directives';
 import { isOneExpression } from './embedded-code';
@@ -7,7 +7,8 @@ import type { GrammarScanner } from './grammar-scanner';
 import { codeFor } from './javascript';
 import { LIMITS } from './limits';
 import { type Reading, readInclude } from './reading';
-import type { ActionTerm, Alternative, GroupTerm, Name, Rule, SymbolTerm, Term } from './tree';
+import { isMistake } from './recovery';
+import type { ActionTerm, Alternative, CallTerm, GroupTerm, Name, Rule, SymbolTerm, Term } from './tree';
 
 /** An alternative whose end is not known yet. */
 interface OpenAlternative {
@@ -24,10 +25,18 @@ function actionTerm(code: Code, span: Span, afterArrow: boolean): ActionTerm {
   return { kind: 'action', code: codeFor(`$$ =${code.text};`, code.span), expression: false, span };
 }
 
+/** An alternative of a rule, as opposed to one in a group. Only its first mistake is reported. */
+interface OuterAlternative extends OpenAlternative {
+  isDamaged: boolean;
+  /** The next rule's left side, which a group that is never closed has read. */
+  nextHead?: Term;
+}
+
 /** Reads rules. A left side is read as a term, since only the colon after it tells the two apart. */
 export class RuleReader {
   private readonly scanner: GrammarScanner;
   private depth = 0;
+  private outer: OuterAlternative | undefined;
 
   constructor(private readonly reading: Reading) {
     this.scanner = reading.scanner;
@@ -48,13 +57,18 @@ export class RuleReader {
     let rule = this.takeLeftSide(head);
     if (inline) rule.inline = true;
     for (;;) {
-      const open = this.readAlternative();
-      const next = scanner.at(':') ? this.takeLeftSide(open.terms) : undefined;
-      rule.alternatives.push(this.close(open));
+      const outer = this.readOuterAlternative();
+      const next = scanner.at(':') ? this.takeLeftSide(outer.terms) : undefined;
+      rule.alternatives.push(this.close(outer));
+      if (outer.isDamaged)
+        scanner.margin?.damaged.push(scanner.span(outer.opener.start, next?.span.start ?? scanner.start));
       if (next) {
-        this.missSemicolon(rule, next.span, `the rule for ${next.name} starts`);
+        if (!outer.isDamaged) this.missSemicolon(rule, next.span, `the rule for ${next.name} starts`);
         rule = next;
-      } else if (!this.continuesRule(rule)) {
+      } else if (scanner.accept(';')) {
+        if (!scanner.at('|') || !scanner.dialect.freeRuleLayout) return;
+      } else if (!scanner.at('|')) {
+        if (!outer.isDamaged) this.missSemicolon(rule, scanner.span(), 'the rules end');
         return;
       }
     }
@@ -62,22 +76,61 @@ export class RuleReader {
 
   /** Reads the alternative that starts after the current token. */
   readOneAlternative(): Alternative {
-    return this.close(this.readAlternative());
+    const open: OpenAlternative = { terms: [], opener: this.scanner.span() };
+    this.scanner.advance();
+    this.readTerms(open);
+    return this.close(open);
   }
 
-  private continuesRule(rule: Rule): boolean {
+  /** Reads up to the end of a rule's alternative, and passes over each token that does not belong in one. */
+  private readOuterAlternative(): OuterAlternative {
     const { scanner } = this;
-    if (scanner.at('|')) return true;
-    if (scanner.accept(';')) return scanner.at('|') && scanner.dialect.freeRuleLayout;
-    if (scanner.at('%%') || scanner.at('end')) this.missSemicolon(rule, scanner.span(), 'the rules end');
-    else if (!scanner.at('directive') || !scanner.dialect.freeRuleLayout) {
-      const isOperator = !scanner.ebnf && '()*+?'.includes(scanner.kind);
-      throw scanner.unexpected(
-        'a symbol, an action, "|" or ";"',
-        isOperator ? ['Groups and repetition need %ebnf.'] : undefined,
-      );
+    const outer: OuterAlternative = { terms: [], opener: scanner.span(), isDamaged: false };
+    const damagedBefore = scanner.margin?.damaged.length;
+    this.outer = outer;
+    scanner.advance();
+    for (;;) {
+      try {
+        this.readTerms(outer);
+      } catch (error) {
+        if (!isMistake(error)) throw error;
+        this.depth = 0;
+        this.fail(error);
+      }
+      if (outer.nextHead) outer.terms.push(outer.nextHead);
+      outer.nextHead = undefined;
+      outer.isDamaged ||= scanner.margin?.damaged.length !== damagedBefore;
+      if (this.endsAlternative(outer)) return outer;
+      this.fail(this.misplacedToken());
+      scanner.margin?.unread.push(scanner.span());
+      scanner.advance();
     }
-    return false;
+  }
+
+  private endsAlternative({ terms }: OpenAlternative): boolean {
+    const { kind, dialect } = this.scanner;
+    if (kind === ':') return canStartRule(terms.at(this.isDescription(terms.at(-1)) ? -2 : -1));
+    return (
+      kind === '|' ||
+      kind === ';' ||
+      kind === '%%' ||
+      kind === 'end' ||
+      (kind === 'directive' && dialect.freeRuleLayout)
+    );
+  }
+
+  private misplacedToken(): Refusal {
+    const { scanner } = this;
+    const notes = scanner.at(':') ? ['Quote the colon if it is a token.'] : [];
+    if (!scanner.ebnf && '()*+?'.includes(scanner.kind)) notes.push('Groups and repetition need %ebnf.');
+    return scanner.unexpected('a symbol, an action, "|" or ";"', notes);
+  }
+
+  /** Reports a mistake within a rule. In an alternative that stands alone, as in a JSON grammar, it ends the reading. */
+  private fail(refusal: Refusal): void {
+    if (!this.outer) throw refusal;
+    if (!this.outer.isDamaged) this.scanner.report(refusal.problem);
+    this.outer.isDamaged = true;
   }
 
   private missSemicolon(rule: Rule, span: Span, event: string): void {
@@ -92,26 +145,31 @@ export class RuleReader {
   /** Starts a rule with the terms before the current colon. */
   private takeLeftSide(terms: Term[]): Rule {
     const { scanner } = this;
-    let term = terms.pop();
-    const { ruleDescriptions, ruleLabels } = scanner.syntax;
-    // Single quotes before a colon are far more likely a token before a colon that lacks its own quotes.
-    const label = ruleLabels && term?.kind === 'symbol' && term.quote === '"' ? term.name : undefined;
-    // jison-gho reads a rule's description and makes no use of it.
-    if (label !== undefined || (ruleDescriptions && term?.kind === 'symbol' && term.quote)) term = terms.pop();
-    if (!term || !(term.kind === 'call' || (term.kind === 'symbol' && !term.quote))) {
-      throw scanner.unexpected('a symbol, an action, "|" or ";"', ['Quote the colon if it is a token.']);
-    }
+    const last = terms.pop();
+    const description = this.isDescription(last) ? last : undefined;
+    const term = description ? terms.pop() : last;
+    if (!canStartRule(term)) throw this.misplacedToken();
+    const { name, span, alias, aliasSpan } = term;
     const parameters = term.kind === 'call' ? term.arguments.map(parameterName) : undefined;
-    const rule: Rule = { name: term.name, span: term.span, alias: term.alias, parameters, alternatives: [] };
-    if (label) rule.label = label;
+    const rule: Rule = { name, span, alias, aliasSpan, parameters, alternatives: [] };
+    if (term.kind === 'call') rule.parameterSpans = term.arguments.map((argument) => argument.span);
+    // jison-gho reads a rule's description and makes no use of it.
+    if (description?.name && scanner.syntax.ruleLabels) rule.label = description.name;
     this.reading.tree.rules.push(rule);
     return rule;
   }
 
-  private readAlternative(): OpenAlternative {
+  /** Whether a term before a colon is the rule's label or description. */
+  private isDescription(term: Term | undefined): term is SymbolTerm {
+    if (term?.kind !== 'symbol' || !term.quote) return false;
+    const { ruleDescriptions, ruleLabels } = this.scanner.syntax;
+    // Single quotes before a colon are far more likely a token before a colon that lacks its own quotes.
+    return ruleDescriptions || (ruleLabels && term.quote === '"');
+  }
+
+  /** Reads as far as the tokens belong in an alternative. */
+  private readTerms(open: OpenAlternative): void {
     const { scanner } = this;
-    const open: OpenAlternative = { terms: [], opener: scanner.span() };
-    scanner.advance();
     for (;;) {
       switch (scanner.kind) {
         case 'name':
@@ -119,7 +177,7 @@ export class RuleReader {
           this.readTerm(open.terms);
           break;
         case '(':
-          if (!scanner.ebnf) return open;
+          if (!scanner.ebnf) return;
           this.readTerm(open.terms);
           break;
         case 'type':
@@ -130,9 +188,9 @@ export class RuleReader {
           break;
         case 'directive':
           if (this.readDirective(open)) break;
-          return open;
+          return;
         default:
-          return open;
+          return;
       }
     }
   }
@@ -213,6 +271,7 @@ export class RuleReader {
   private readAlias(term: Term): void {
     if (this.scanner.kind !== 'alias') return;
     term.alias = this.scanner.value;
+    term.aliasSpan = this.scanner.span();
     this.scanner.advance();
   }
 
@@ -242,6 +301,7 @@ export class RuleReader {
     do alternatives.push(this.readOneAlternative());
     while (scanner.at('|'));
     this.depth--;
+    if (scanner.at(':') && this.outer) this.outer.nextHead ??= alternatives[alternatives.length - 1].terms.pop();
     const { source, start } = alternatives[0].span;
     return {
       kind: 'group',
@@ -252,16 +312,22 @@ export class RuleReader {
 
   private closeParenthesis(start: number): Span {
     const { scanner } = this;
-    if (!scanner.at(')')) throw scanner.unexpected('")"');
-    const span = scanner.span(start);
-    scanner.advance();
-    return span;
+    if (!scanner.accept(')')) {
+      const isFarBack = scanner.lineEnd(start) < scanner.start;
+      const notes = isFarBack ? [`The "(" is on line ${positionAt(scanner.source, start).line}.`] : undefined;
+      this.fail(scanner.unexpected('")"', notes));
+    }
+    return scanner.span(start, scanner.previousEnd);
   }
 
   private deepen(): void {
     if (++this.depth <= LIMITS.nesting) return;
     throw new Refusal('limit-exceeded', this.scanner.span(), `groups nest more than ${LIMITS.nesting} deep`);
   }
+}
+
+function canStartRule(term: Term | undefined): term is SymbolTerm | CallTerm {
+  return term?.kind === 'call' || (term?.kind === 'symbol' && !term.quote);
 }
 
 function parameterName({ alternatives, span }: GroupTerm): string {

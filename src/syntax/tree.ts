@@ -13,6 +13,8 @@ interface TermBase {
   span: Span;
   /** The name in square brackets after it. */
   alias?: string;
+  /** With the brackets. */
+  aliasSpan?: Span;
 }
 
 export interface SymbolTerm extends TermBase, Name {
@@ -60,8 +62,10 @@ export interface Alternative {
 /** A left side with its alternatives. Several rules may have one name. */
 export interface Rule extends Name {
   alias?: string;
+  aliasSpan?: Span;
   /** Set for a template. */
   parameters?: string[];
+  parameterSpans?: Span[];
   /** The string between the name and the colon. */
   label?: string;
   /** It comes after `%inline`. */
@@ -76,6 +80,7 @@ export interface PrecedenceLine {
 
 export interface TokenDeclaration extends Name {
   description?: string;
+  descriptionSpan?: Span;
   /** It has the number 0. */
   endOfInput?: boolean;
 }

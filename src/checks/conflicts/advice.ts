@@ -1,3 +1,4 @@
+import type { Fix } from '../../diagnostics';
 import type { ParserType } from '../../dialect';
 import { END_SYMBOL, type Grammar, type ProductionId } from '../../grammar/grammar';
 import { isShiftReduce } from '../../lr/conflicts';
@@ -57,6 +58,15 @@ export function adviceFor(
     return thorough ? 'No example was found within the search limit.' : '`--check` searches further for an example.';
   const finding = thorough ? 'No ambiguity was found' : 'No ambiguity was found (`--check` searches further)';
   return `${finding}, but the parser has to choose with only ${mention(grammar, conflict.token)} in sight.\n${delayAdvice(grammar, conflict)}`;
+}
+
+/** The precedence lines that would settle conflicts between operators. Several operators may share a level or not. */
+export function precedenceFixes(grammar: Grammar, { kind, conflicts }: Cause): Fix[] {
+  const names = kind === 'operators' ? missingPrecedence(grammar, conflicts).names : [];
+  if (names.length === 0) return [];
+  const lines = ['left', 'right', 'nonassoc'].map((directive) => `%${directive} ${names.join(' ')}`);
+  if (names.length > 1) lines.unshift(names.map((name) => `%left ${name}`).join('\n'));
+  return lines.map((text) => ({ kind: 'declare', text }));
 }
 
 function declaration(directive: string, names: string[]): string {

@@ -7,7 +7,7 @@ import type { Example } from '../../lr/examples';
 import type { Terrain } from '../../lr/examples/terrain';
 import { DOT, type Tree } from '../../lr/examples/tree';
 import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type Resolution } from '../../lr/table';
-import { adviceFor, missingPrecedence } from './advice';
+import { adviceFor, missingPrecedence, precedenceFixes } from './advice';
 import { type Cause, itemsBeforeShift } from './causes';
 import { draw, sentenceOf, toDerivation } from './drawing';
 import { distinct, listed, mention, spell, spellRule } from './spelling';
@@ -42,6 +42,7 @@ export function describeCause({ terrain, table, type, thorough }: Setting, cause
       adviceFor(grammar, type, cause, example, thorough),
     ],
     ...(readings.length > 0 && { readings }),
+    fixes: precedenceFixes(grammar, cause),
   };
 }
 

@@ -1,5 +1,6 @@
 import { Refusal } from '../../diagnostics';
 import type { Source, Span } from '../../source';
+import type { Mark } from '../margin';
 
 /** Source of a regex for the name of a macro, start condition or option: letters, digits, `_` and `-`. */
 export const NAME_SOURCE = String.raw`(?![\d-])[^\s\0-,./:-@[-^\x60{-\x7f]+`;
@@ -14,7 +15,10 @@ export class Cursor {
   readonly text: string;
   position: number;
 
-  constructor(private readonly within: Span) {
+  constructor(
+    private readonly within: Span,
+    private readonly marks?: Mark[],
+  ) {
     this.source = within.source;
     this.text = within.source.text.slice(0, within.end);
     this.position = within.start;
@@ -62,11 +66,16 @@ export class Cursor {
   skipComment(): boolean {
     const start = this.position;
     if (this.text[start] !== '/') return false;
-    if (this.sees('//')) return this.take(REST_OF_LINE) !== undefined;
-    if (!this.take('/*')) return false;
-    const end = this.text.indexOf('*/', this.position);
-    if (end < 0) throw this.refusal('unclosed-comment', start, 'this comment is never closed');
-    this.position = end + 2;
+    if (this.take('/*')) {
+      const end = this.text.indexOf('*/', this.position);
+      if (end < 0) throw this.refusal('unclosed-comment', start, 'this comment is never closed');
+      this.position = end + 2;
+    } else if (this.take('//')) {
+      this.take(REST_OF_LINE);
+    } else {
+      return false;
+    }
+    this.mark('comment', start);
     return true;
   }
 
@@ -83,6 +92,11 @@ export class Cursor {
 
   span(start: number, end = this.position): Span {
     return { source: this.source, start, end };
+  }
+
+  /** Notes a place for an editor. */
+  mark(kind: Mark['kind'], start: number, end = this.position): void {
+    this.marks?.push({ kind, span: this.span(start, end), name: this.text.slice(start, end) });
   }
 
   /** A refusal of the text from `start` to here, or of one character if that is empty. */

@@ -1,14 +1,16 @@
-import type { Source } from '../../source';
+import type { Source, Span } from '../../source';
 import type { Code } from '../code';
 import { INCLUDE, QUOTED, readBracedCode, readCodeBlock, readCodeLines, readInclude } from './actions';
-import { type Cursor, NAME, REST_OF_LINE } from './cursor';
-import type { Draft, PatternReader } from './draft';
+import { Cursor, NAME, REST_OF_LINE } from './cursor';
+import type { Draft, Named, PatternReader } from './draft';
 
 const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const OPTION_STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`[^`]*`/y;
 /** What jison passes over between definitions. */
 const DROPPED = /[-=#:;@!%&~>\]`\d]+/y;
 const INDENTED_LINE = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s%])/y;
+
+const STAND_IN: Span = { source: { name: '', text: '[_]' }, start: 0, end: 3 };
 
 /** Calls `read` for each item on the rest of the line. Commas may separate them. */
 function eachOnLine(cursor: Cursor, expected: string, read: () => boolean): void {
@@ -21,6 +23,7 @@ function readConditions(cursor: Cursor, draft: Draft, inclusive: boolean): void 
   eachOnLine(cursor, 'the name of a start condition', () => {
     const start = cursor.position;
     const name = cursor.take(NAME);
+    if (name) cursor.mark('condition', start);
     // Of two declarations, jison keeps the first and jison-gho the last.
     if (name && !(draft.conditions.has(name) && draft.dialect.patternSyntax === 'jison')) {
       draft.conditions.set(name, { inclusive, span: cursor.span(start) });
@@ -58,9 +61,13 @@ function readOptions(cursor: Cursor, draft: Draft): void {
 function readTokenNames(cursor: Cursor): string[] {
   const tokens: string[] = [];
   eachOnLine(cursor, 'the name of a token', () => {
-    const token = cursor.take(QUOTED)?.slice(1, -1) ?? cursor.take(NAME);
-    if (token) tokens.push(token);
-    return Boolean(token);
+    const quoted = cursor.take(QUOTED);
+    const token = quoted?.slice(1, -1) ?? cursor.take(NAME);
+    if (!token) return false;
+    const end = cursor.position - (quoted ? 1 : 0);
+    cursor.mark('symbol', end - token.length, end);
+    tokens.push(token);
+    return true;
   });
   return tokens;
 }
@@ -79,6 +86,7 @@ function readNamedCode(cursor: Cursor, draft: Draft): Code {
 function readDirective(directive: string, cursor: Cursor, draft: Draft): void {
   const { patternSyntax, unknownDirective } = draft.dialect;
   const span = cursor.span(cursor.position - directive.length);
+  cursor.mark('directive', span.start);
   if (directive === '%s' || directive === '%x' || (patternSyntax === 'flex' && /^%[SX]$/.test(directive))) {
     readConditions(cursor, draft, directive.toLowerCase() === '%s');
   } else if (directive === '%options' || (directive === '%option' && patternSyntax !== 'jison')) {
@@ -111,29 +119,57 @@ function orderAsJison(prelude: Code[], lexerFile: Source): void {
   prelude.sort((first, second) => place(first) - place(second));
 }
 
+function readMacro(macro: Named, cursor: Cursor, patterns: PatternReader): void {
+  const { start, end } = macro.span;
+  cursor.mark('macro', start, end);
+  try {
+    patterns.define(macro, cursor);
+  } catch (error) {
+    // With a stand-in, the rules that use the macro report nothing more.
+    patterns.define(macro, new Cursor(STAND_IN));
+    throw error;
+  }
+  cursor.mark('pattern', end);
+}
+
+function readDefinition(cursor: Cursor, draft: Draft, patterns: PatternReader): void {
+  const start = cursor.position;
+  if (cursor.sees('%{') || cursor.sees(INCLUDE)) {
+    readCode(cursor, draft);
+    return;
+  }
+  const word = cursor.take(DIRECTIVE) ?? cursor.take(NAME);
+  if (word?.startsWith('%')) readDirective(word, cursor, draft);
+  else if (word) readMacro({ name: word, span: cursor.span(start) }, cursor, patterns);
+  else if (draft.dialect.patternSyntax !== 'jison' || !cursor.take(DROPPED)) {
+    cursor.take(REST_OF_LINE);
+    throw cursor.refusal('lexer-syntax', start, 'expected a macro, a directive or "%%"', [
+      'Rules come after a line with "%%".',
+    ]);
+  }
+}
+
 /** Reads up to and past the first `%%`. */
 export function readDefinitions(cursor: Cursor, draft: Draft, patterns: PatternReader): void {
   const sectionStart = cursor.position;
-  for (cursor.skipSpace(); !cursor.take('%%'); cursor.skipSpace()) {
-    const start = cursor.position;
-    if (cursor.atEnd) {
-      const span = cursor.span(sectionStart, Math.min(sectionStart + 1, start));
-      draft.error('lexer-syntax', span, 'the lexer has no "%%" before its rules');
-      return;
-    }
-    if (cursor.sees('%{') || cursor.sees(INCLUDE)) {
-      readCode(cursor, draft);
-      continue;
-    }
-    const word = cursor.take(DIRECTIVE) ?? cursor.take(NAME);
-    if (word?.startsWith('%')) readDirective(word, cursor, draft);
-    else if (word) patterns.define({ name: word, span: cursor.span(start) }, cursor);
-    else if (draft.dialect.patternSyntax !== 'jison' || !cursor.take(DROPPED)) {
-      cursor.take(REST_OF_LINE);
-      throw cursor.refusal('lexer-syntax', start, 'expected a macro, a directive or "%%"', [
-        'Rules come after a line with "%%".',
-      ]);
+  for (;;) {
+    let start = cursor.position;
+    try {
+      cursor.skipSpace();
+      start = cursor.position;
+      if (cursor.atEnd || cursor.sees('%%')) break;
+      readDefinition(cursor, draft, patterns);
+    } catch (error) {
+      // Where the "%%" is missing, every rule would be one more mistake.
+      if (!cursor.text.includes('%%', start)) throw error;
+      draft.recover(error, cursor, start);
     }
   }
+  if (!cursor.take('%%')) {
+    const span = cursor.span(sectionStart, Math.min(sectionStart + 1, cursor.position));
+    draft.error('lexer-syntax', span, 'the lexer has no "%%" before its rules');
+    return;
+  }
+  cursor.mark('separator', cursor.position - 2);
   if (draft.dialect.lexerActionEnd === 'line-or-brace') orderAsJison(draft.actionPrelude, cursor.source);
 }

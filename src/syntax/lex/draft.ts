@@ -4,6 +4,8 @@ import type { Span } from '../../source';
 import type { Code } from '../code';
 import { IncludedFiles } from '../files';
 import { LIMITS } from '../limits';
+import type { Margin } from '../margin';
+import { endOfLexerEntry, isMistake } from '../recovery';
 import type { Cursor } from './cursor';
 import { LexerOptions } from './options';
 import type { LexerRule } from './spec';
@@ -16,6 +18,8 @@ export interface LexerContext {
   inheritedOptions?: Record<string, unknown>;
   /** Serves `%include`, given the path as resolved against the including file. */
   readFile?: (path: string) => string;
+  /** Without one, the first mistake in the text ends the reading. */
+  margin?: Margin;
 }
 
 export interface Named {
@@ -61,7 +65,7 @@ export class Draft {
     readonly context: LexerContext,
     private readonly onProblem: Report,
   ) {
-    this.files = new IncludedFiles(context.readFile);
+    this.files = new IncludedFiles(context.readFile, context.margin);
     this.options = new LexerOptions(context.dialect, context.inheritedOptions ?? {});
   }
 
@@ -74,6 +78,26 @@ export class Draft {
     const count = (this.problemCounts.get(problem.code) ?? 0) + 1;
     this.problemCounts.set(problem.code, count);
     if (count <= LIMITS.repeatedProblems) this.onProblem(problem);
+  }
+
+  /** Reports a mistake if reading may go on after it, and otherwise throws it on. */
+  fail(error: unknown): Problem {
+    if (!this.context.margin || !isMistake(error)) throw error;
+    this.onProblem(error.problem);
+    return error.problem;
+  }
+
+  /** Reports a mistake in the rule or definition at `start`, and moves the cursor past all of that entry. */
+  recover(error: unknown, cursor: Cursor, start: number, indent = 0): void {
+    const { span } = this.fail(error);
+    cursor.position = endOfLexerEntry(
+      cursor.text,
+      span.source === cursor.source ? Math.max(span.start, start) : start,
+      indent,
+    );
+    // The cursor must move, or the same mistake would be met again.
+    if (cursor.position === start && !cursor.atEnd) cursor.position++;
+    this.context.margin?.unread.push(cursor.span(start));
   }
 
   warn(code: string, span: Span, message: string, notes?: string[]): void {

@@ -1,3 +1,5 @@
+import { type Fix, respelling } from '../../diagnostics';
+import { nearestName } from '../../nearest-name';
 import type { Span } from '../../source';
 import { codeFor } from '../javascript';
 import type { Draft, DraftRule, Named } from './draft';
@@ -7,8 +9,13 @@ import type { Layout, LexerRule, LexerSpec, Matching, StartCondition } from './s
 function undeclared({ name, span }: Named, draft: Draft): StartCondition {
   const message = `the start condition ${name} is not declared`;
   const fix = `Declare it before the first "%%", with "%x ${name}" or "%s ${name}".`;
-  if (draft.dialect.undeclaredCondition === 'error') draft.error('undeclared-condition', span, message, [fix]);
-  else draft.warn('undeclared-condition', span, `${message}, so it is taken as exclusive`, [fix]);
+  const fixes = [
+    ...respelling(span, name, nearestName(name, draft.conditions.keys())),
+    ...['%x', '%s'].map((directive): Fix => ({ kind: 'declare-in-lexer', text: `${directive} ${name}` })),
+  ];
+  const problem = { code: 'undeclared-condition', span, notes: [fix], fixes };
+  if (draft.dialect.undeclaredCondition === 'error') draft.report({ ...problem, severity: 'error', message });
+  else draft.report({ ...problem, severity: 'warning', message: `${message}, so it is taken as exclusive` });
   return { name, inclusive: false, rules: [], span };
 }
 

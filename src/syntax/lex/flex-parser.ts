@@ -124,6 +124,7 @@ export class FlexParser {
     const plain = this.ignoresSpace ? undefined : cursor.take(PLAIN_TEXT);
     if (plain) return { kind: 'text', codes: Array.from(plain, (letter) => letter.charCodeAt(0)) };
     const macro = cursor.take(MACRO);
+    if (macro) cursor.mark('macro-use', start + 1, cursor.position - 1);
     if (macro) return { kind: 'macro', name: macro.slice(1, -1), span: cursor.span(start) };
     const terms = readClass(cursor);
     if (terms) return { kind: 'class', terms };

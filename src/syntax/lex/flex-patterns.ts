@@ -60,6 +60,8 @@ export class FlexPatterns implements PatternReader {
   read(cursor: Cursor): Pattern {
     const start = cursor.position;
     if (cursor.take('<<EOF>>')) return { pattern: '$', flags: 'u', endOfInput: true, span: cursor.span(start) };
+    // A mistake in an earlier rule may have ended its translation midway.
+    this.open.length = this.depth = 0;
     const parsed = new FlexParser(cursor, this.draft).parse();
     this.adoptAnchors(parsed);
     const caseless = this.draft.options.flags === 'i';

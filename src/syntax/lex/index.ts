@@ -30,7 +30,7 @@ export function readLexer(input: Span | JsonLexer, context: LexerContext, report
     readJsonLexer(input, draft, patternSyntax === 'gho' ? new GhoMacros(draft) : new Macros(draft));
     return finish(draft, context.span);
   }
-  const cursor = new Cursor(input);
+  const cursor = new Cursor(input, context.margin?.marks);
   const patterns = new PATTERN_READERS[patternSyntax](draft);
   readDefinitions(cursor, draft, patterns);
   readRules(cursor, draft, patterns);

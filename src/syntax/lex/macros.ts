@@ -67,8 +67,11 @@ export class Macros {
     if (expansion === undefined) {
       checkMacroEntry(macro, this.open);
       this.open.push(macro.name);
-      expansion = this.expand(macro.source, macro.span);
-      this.open.pop();
+      try {
+        expansion = this.expand(macro.source, macro.span);
+      } finally {
+        this.open.pop();
+      }
       this.expansions.set(macro.name, expansion);
     }
     return expansion;

@@ -19,6 +19,7 @@ export interface Part {
 const WORD = /\w+/y;
 const REPEAT = /\{\d+(?:,\s*\d+|,)?\}/y;
 const MACRO = new RegExp(`\\{${NAME_SOURCE}\\}`, 'y');
+const MACRO_OR_ESCAPE = new RegExp(String.raw`\\[pPu]\{|\\.|${MACRO.source}`, 'g');
 const GROUP = /\((?:\?[:=!])?/y;
 const KEPT_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD\\*+()${}|[\]/.^?]|c[A-Z]|u[\da-fA-F]{4})/y;
 const HEX_ESCAPE = /\\x[\da-fA-F]{2}/y;
@@ -31,6 +32,14 @@ export function quotedSource(content: string): string {
     .replaceAll('\\\\', '\\')
     .replace(/\r\n?/g, '\n')
     .replace(/\\u[\da-fA-F]{4}|[.*+?^${}()|[\]/\\]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+}
+
+function markMacrosInClass(cursor: Cursor, start: number): void {
+  const written = cursor.text.slice(start, cursor.position);
+  if (!written.includes('{')) return;
+  for (const { 0: found, index } of written.matchAll(MACRO_OR_ESCAPE)) {
+    if (found[0] === '{') cursor.mark('macro-use', start + index + 1, start + index + found.length - 1);
+  }
 }
 
 function translate(cursor: Cursor): [Part['kind'], string] | undefined {
@@ -65,12 +74,14 @@ function translate(cursor: Cursor): [Part['kind'], string] | undefined {
     case '{': {
       const kind = cursor.sees(REPEAT) ? 'quantifier' : 'macro';
       const source = cursor.take(REPEAT) ?? cursor.take(MACRO);
+      if (source && kind === 'macro') cursor.mark('macro-use', start + 1, cursor.position - 1);
       return source === undefined ? undefined : [kind, source];
     }
     case '[': {
       const end = classEnd(cursor.text, start);
       if (end < 0) throw cursor.refusal('invalid-pattern', start, 'this "[" is never closed');
       cursor.position = end;
+      markMacrosInClass(cursor, start);
       return ['atom', cursor.text.slice(start, end).replace(/\r\n?/g, '\n')];
     }
     case '\\': {

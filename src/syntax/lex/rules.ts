@@ -29,6 +29,7 @@ function readConditionList(cursor: Cursor): Named[] {
       ]);
     }
     conditions.push({ name, span: cursor.span(start) });
+    if (name !== '*') cursor.mark('condition-use', start);
     cursor.skipSpace();
   } while (cursor.take(','));
   if (!cursor.take('>')) throw cursor.refusal('lexer-syntax', cursor.position, 'expected "," or ">"');
@@ -59,22 +60,36 @@ class RuleReader {
   ) {}
 
   readAll(): void {
+    const { cursor, draft, scopes } = this;
+    while (this.readEntry());
+    if (cursor.take('%%')) cursor.mark('separator', cursor.position - 2);
+    const scope = scopes.at(-1);
+    const last = this.waiting.at(-1);
+    if (scope) {
+      const span = cursor.span(scope.opener, scope.opener + 1);
+      draft.fail(new Refusal('lexer-syntax', span, 'this scope of start conditions is never closed'));
+    } else if (last) {
+      draft.fail(new Refusal('lexer-syntax', last.pattern.span, "this rule shares the next one's action, but is last"));
+    }
+  }
+
+  /** Reads a rule, code, or the start or end of a scope, and tells whether there was one. */
+  private readEntry(): boolean {
     const { cursor, scopes } = this;
-    for (;;) {
-      const indent = skipToContent(cursor);
-      if (cursor.atEnd || cursor.take('%%')) break;
+    let start = cursor.position;
+    let indent = 0;
+    try {
+      indent = skipToContent(cursor);
+      start = cursor.position;
+      if (cursor.atEnd || cursor.sees('%%')) return false;
       if (scopes.length > 0 && cursor.take('}')) scopes.pop();
       else if (cursor.sees('%{') || (indent > 0 && scopes.length === 0)) this.readLooseCode();
       else this.readRuleOrScope(indent);
+    } catch (error) {
+      this.draft.recover(error, cursor, start, scopes.length > 0 ? indent : 0);
+      this.waiting.length = 0;
     }
-    const scope = scopes.at(-1);
-    if (scope) {
-      const span = cursor.span(scope.opener, scope.opener + 1);
-      throw new Refusal('lexer-syntax', span, 'this scope of start conditions is never closed');
-    }
-    const last = this.waiting.at(-1);
-    if (last)
-      throw new Refusal('lexer-syntax', last.pattern.span, "this rule shares the next one's action, but is last");
+    return true;
   }
 
   /** Code with no pattern before it. To jison that is a rule whose pattern is empty. */
@@ -155,5 +170,9 @@ function readEpilogue(cursor: Cursor, draft: Draft): void {
 /** Reads everything after the first `%%`. */
 export function readRules(cursor: Cursor, draft: Draft, patterns: PatternReader): void {
   new RuleReader(cursor, draft, patterns).readAll();
-  readEpilogue(cursor, draft);
+  try {
+    readEpilogue(cursor, draft);
+  } catch (error) {
+    draft.fail(error);
+  }
 }
