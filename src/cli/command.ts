@@ -58,18 +58,13 @@ function onLateError(error: unknown): void {
   process.exit(1);
 }
 
-/**
- * Runs the command line, sets the exit code, and tells whether a grammar was built. `lenient` is for the bin `jison`:
- * see `parseFlags`.
- */
-export async function main(args: string[], lenient: boolean): Promise<boolean> {
+/** Runs the command line and sets the exit code. `lenient` is for the bin `jison`: see `parseFlags`. */
+export async function main(args: string[], lenient: boolean): Promise<void> {
   process.on('uncaughtException', onLateError);
   try {
     const flags = parseFlags(args, lenient);
     process.exitCode = await dispatch(flags);
-    return process.exitCode === 0 && !flags.playground;
   } catch (error) {
     process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : showFailure(error);
-    return false;
   }
 }

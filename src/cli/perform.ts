@@ -5,13 +5,15 @@ import type { Diagnostic } from '../diagnostics';
 import type { CompileResult } from '../options';
 import { FileError, fileDiagnostic, UsageError } from './failure';
 import type { Flags } from './flags';
-import { grammarExport } from './grammar-export';
 import { displayName, type Inputs } from './inputs';
 import { isStdout, isStream, type Output, writeOutputs } from './outputs';
 import { parserFiles } from './parser-files';
 import { type Request, readRequest } from './request';
 import { say, showDiagnostics, showFailure } from './show';
-import { statistics, tableFiles } from './table-files';
+
+/** Loaded on first use, since they bring in jison's objects. */
+const tables = (): typeof import('./table-files') => require('./table-files');
+const grammarForms = (): typeof import('./grammar-export') => require('./grammar-export');
 
 class Pass {
   /** What has been found so far. It is shown even if a later step fails. */
@@ -39,7 +41,7 @@ class Pass {
 
   private noted<T extends CompileResult & { built?: Build }>(result: T): T {
     this.diagnostics = [...this.inputs.takeWarnings(), ...result.diagnostics];
-    if (result.built && this.flags.info) say(statistics(result.built));
+    if (result.built && this.flags.info) say(tables().statistics(result.built));
     return result;
   }
 
@@ -55,8 +57,8 @@ class Pass {
     if (exportAst && !built.dialect.ghoInterface) throw new UsageError('--export-ast needs --dialect gho');
     return [
       ...parserFiles(outfile, result),
-      ...(exportAllTables ? tableFiles(outfile, built) : []),
-      ...(exportAst ? [grammarExport(request, exportAst)] : []),
+      ...(exportAllTables ? tables().tableFiles(outfile, built) : []),
+      ...(exportAst ? [grammarForms().grammarExport(request, exportAst)] : []),
     ];
   }
 
