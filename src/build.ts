@@ -9,10 +9,10 @@ import { checkUselessPrecedence } from './checks/useless-precedence';
 import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } from './diagnostics';
 import type { Dialect, ParserType } from './dialect';
 import type { BuiltLexer, BuiltParser } from './emit/parser-body';
+import { buildExpanded } from './expansion';
 import type { Grammar, Options } from './grammar/grammar';
 import { type LoadedGrammar, loadGrammar } from './grammar/load';
 import { buildScanner } from './lexer/build-scanner';
-import { buildAutomaton, buildTable } from './lr';
 import type { CompileOptions, JsonGrammar } from './options';
 import type { LexerSpec } from './syntax/lex/spec';
 
@@ -96,13 +96,12 @@ export function loadAndCheck(input: string | JsonGrammar, options: BuildOptions,
 /** Everything up to the output: reads the grammar, builds its automata, and checks each. */
 export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
   const { dialect, grammar, lexer: spec } = loadAndCheck(input, options, report);
-  const { onDemandLookahead } = grammar.options;
   const lexer = spec && buildLexer(spec, report);
 
   const type = parserTypeOf(grammar, dialect);
-  const automaton = buildAutomaton(grammar, type, dialect);
-  const table = buildTable(grammar, automaton, dialect, { onDemandLookahead: !!onDemandLookahead });
-  checkConflicts({ grammar, automaton, table, dialect, type, thorough: options.thorough }, report);
-  checkUselessPrecedence({ grammar, table }, report);
-  return { dialect, grammar, lexer, type, automaton, table };
+  const { grammar: expanded, automaton, table } = buildExpanded(grammar, type, dialect);
+  const { thorough } = options;
+  checkConflicts({ grammar: expanded, automaton, table, dialect, type, lexer: spec, thorough }, report);
+  checkUselessPrecedence({ grammar: expanded, table }, report);
+  return { dialect, grammar: expanded, lexer, type, automaton, table };
 }

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 
 const SOURCE = join(__dirname, '../src');
 /** The folders of docs/architecture.md, from the top of its table. */
-const LAYERS = 'plugin cli playground compat report emit checks lr lexer grammar syntax characters runtime'.split(' ');
+const LAYERS =
+  'plugin cli playground compat report emit checks expansion lr lexer grammar syntax characters runtime'.split(' ');
 
 const files = readdirSync(SOURCE, { recursive: true })
   .filter((path) => path.endsWith('.ts') && !path.includes('.generated.'))

@@ -7,7 +7,7 @@ import type { GrammarInput } from './grammar-input';
 export interface Piece {
   code: Code;
   references: Pick<Reference, 'start' | 'end'>[];
-  role: 'action' | 'expression' | 'lexer action' | 'block';
+  role: 'action' | 'expression' | 'lexer action' | 'insertion' | 'block';
 }
 
 /** A syntax error, at an index into the code that has it. */
@@ -20,6 +20,7 @@ export interface Fault {
 const FRAMES: Record<Piece['role'], [before: string, after: string]> = {
   action: ['switch(0){case 0:', '\n}'],
   'lexer action': ['switch(0){case 0:', '\n}'],
+  insertion: ['{', '\n}'],
   expression: ['_._=', '\n;'],
   block: ['', '\n'],
 };
@@ -42,7 +43,7 @@ export function blockPiece(code: Code): Piece {
   return { code, references: [], role: 'block' };
 }
 
-/** The actions of the parser and of the lexer, each only once. */
+/** The actions of the parser and of the lexer and the code of `%insert`, each only once. */
 export function actionPieces({ grammar, lexer }: GrammarInput): Piece[] {
   const pieces = new Map<Code, Piece>();
   for (const { action } of grammar.productions) {
@@ -51,6 +52,7 @@ export function actionPieces({ grammar, lexer }: GrammarInput): Piece[] {
     pieces.set(code, { code, references: allReferences(code, references), role: expression ? 'expression' : 'action' });
   }
   for (const { action: code } of lexer?.rules ?? []) pieces.set(code, { code, references: [], role: 'lexer action' });
+  for (const { code } of grammar.insertions) pieces.set(code, { code, references: [], role: 'insertion' });
   return [...pieces.values()];
 }
 

@@ -1,7 +1,10 @@
 import type { Report } from '../diagnostics';
 import { checkCodeSyntax } from './code-syntax';
+import { checkContextual } from './contextual';
 import { checkGhoWords } from './gho-words';
 import type { GrammarInput } from './grammar-input';
+import { checkInlinedActions } from './inlined-actions';
+import { checkInsertions } from './insertions';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
 import { checkUndeclaredPrecedence } from './undeclared-precedence';
@@ -17,7 +20,10 @@ const CHECKS = [
   checkUnproductiveRules,
   checkUndeclaredPrecedence,
   checkTokens,
+  checkContextual,
+  checkInsertions,
   checkReferences,
+  checkInlinedActions,
   checkGhoWords,
   checkCodeSyntax,
   checkUndeclaredVariables,

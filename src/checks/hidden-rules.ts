@@ -4,6 +4,9 @@ import { canKeepMatch, shortestInput, winningRule } from '../lexer/explore';
 import type { Scanner } from '../lexer/scanner';
 import type { LexerSpec } from '../syntax/lex/spec';
 
+const LITERALS_COME_FIRST =
+  "`%options literals` puts a rule for each quoted token first. Remove this rule, or if the token needs an action, write a rule whose pattern is just the token's text.";
+
 /** `reject()` hands a text on to the rules that lost it. */
 function mayReject({ options, rules, actionPrelude }: LexerSpec): boolean {
   const actions = [...actionPrelude, ...rules.map(({ action }) => action)];
@@ -43,8 +46,9 @@ function hiddenRule(spec: LexerSpec, scanner: Scanner, rule: number, example: st
   const input = example === '' ? 'the end of input' : JSON.stringify(example);
   const related = [...conditionsByRival].map(([rival, names]) => ({
     span: spec.rules[rival].span,
-    message: `${input} goes to this rule${conditionsByRival.size > 1 ? ` in ${names.join(', ')}` : ''}`,
+    message: `${input} goes to this ${spec.rules[rival].literal ? 'literal' : 'rule'}${conditionsByRival.size > 1 ? ` in ${names.join(', ')}` : ''}`,
   }));
+  const losesToLiteral = [...conditionsByRival.keys()].some((rival) => spec.rules[rival].literal);
   const order =
     spec.matching === 'first' ? 'The first rule that matches wins' : 'Of equally long matches, the first wins';
   return {
@@ -52,7 +56,7 @@ function hiddenRule(spec: LexerSpec, scanner: Scanner, rule: number, example: st
     severity: 'warning',
     span: spec.rules[rule].span,
     message: 'this rule can never match: other rules take all of its text',
-    notes: [`${order}. Move this rule up, or remove it.`],
+    notes: [losesToLiteral ? LITERALS_COME_FIRST : `${order}. Move this rule up, or remove it.`],
     related,
   };
 }

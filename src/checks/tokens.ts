@@ -41,7 +41,11 @@ export function checkTokens(input: GrammarInput, report: Report): void {
     .map(([name, { span }]) => ({ name, span, subject: 'the lexer returns' }));
 
   const reserved = grammar.symbols.slice(0, ERROR_SYMBOL + 1);
-  const exempt = new Set([...reserved, ...(returned.isOpen ? [] : undefinedSymbols(input))]);
+  // An inserted token needs no lexer rule, and a contextual one without a rule has a diagnostic of its own.
+  const steered = [...grammar.contextual, ...grammar.insertions.map(({ token }) => token)].map(
+    (id) => grammar.symbols[id],
+  );
+  const exempt = new Set([...reserved, ...steered, ...(returned.isOpen ? [] : undefinedSymbols(input))]);
   const reachable = new Set(
     reachFrom(grammar, ACCEPT_SYMBOL, new Uint8Array(grammar.symbols.length)).map((id) => grammar.symbols[id]),
   );

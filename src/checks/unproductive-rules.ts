@@ -27,11 +27,11 @@ function productiveSymbols({ symbols, productions }: Grammar): boolean[] {
 
 /** Reports rules that no input matches. Only the recursion that causes it is reported, not every rule above. */
 export function checkUnproductiveRules({ grammar, dialect }: GrammarInput, report: Report): void {
-  const { symbols, productions, start } = grammar;
+  const { symbols, productions, entries } = grammar;
   const productive = productiveSymbols(grammar);
   const visited = new Set<SymbolId>();
   const causes = [];
-  for (const origin of [start, ...symbols.keys()]) {
+  for (const origin of [...entries, ...symbols.keys()]) {
     const path: SymbolId[] = [];
     let id = origin;
     while (!productive[id] && !visited.has(id)) {
@@ -44,7 +44,7 @@ export function checkUnproductiveRules({ grammar, dialect }: GrammarInput, repor
     if (!path.includes(id)) continue;
     const cycle = path.slice(path.indexOf(id)).map((member) => symbols[member]);
     const head = cycle.find(({ madeFor }) => !madeFor) ?? cycle[0];
-    causes.push({ ...head, others: cycle.filter((member) => member !== head), isFatal: origin === start });
+    causes.push({ ...head, others: cycle.filter((member) => member !== head), isFatal: entries.includes(origin) });
   }
   reportEach(
     causes,
@@ -59,7 +59,14 @@ export function checkUnproductiveRules({ grammar, dialect }: GrammarInput, repor
         severity: isFatal ? dialect.grammarMistake : 'warning',
         span,
         message: `the rule ${name} derives nothing: no input can match it`,
-        notes: isFatal ? [reason, 'The parser would therefore accept no input at all.'] : [reason],
+        notes: isFatal
+          ? [
+              reason,
+              entries.length > 1
+                ? 'One of the start symbols would therefore accept no input at all.'
+                : 'The parser would therefore accept no input at all.',
+            ]
+          : [reason],
       };
     },
     report,

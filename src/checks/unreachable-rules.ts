@@ -21,7 +21,7 @@ export function reachFrom({ symbols, productions }: Grammar, root: SymbolId, rea
 
 /** Warns of rules that the start symbol does not lead to. Those that only such a rule uses go in its note. */
 export function checkUnreachableRules({ grammar }: GrammarInput, report: Report): void {
-  const { symbols, productions, start } = grammar;
+  const { symbols, productions, entries } = grammar;
   const reached = new Uint8Array(symbols.length);
   const isWritten = (id: SymbolId) => !symbols[id].terminal && !symbols[id].madeFor;
 
@@ -38,7 +38,7 @@ export function checkUnreachableRules({ grammar }: GrammarInput, report: Report)
       code: 'unreachable-rule',
       severity: 'warning',
       span,
-      message: `the rule ${name} cannot be reached from the start symbol, ${symbols[start].name}`,
+      message: `the rule ${name} cannot be reached from the start symbol${entries.length > 1 ? 's' : ''}, ${listOf(entries.map((id) => symbols[id].name))}`,
       notes:
         behind.length > 0
           ? [`Nor can the rules that it leads to: ${listOf(behind.map((id) => symbols[id].name))}.`]

@@ -7,6 +7,7 @@ import { LIMITS } from '../syntax/limits';
 import { SYMBOL_SYNTAX } from '../syntax/symbol-syntax';
 import type { ActionTerm, Alternative, GrammarTree, Name, Rule, SymbolTerm, Term } from '../syntax/tree';
 import type { GrammarSymbol } from './grammar';
+import type { LiteralTypes } from './literals';
 
 /** A symbol on a right side. */
 export interface Use extends Name {
@@ -79,6 +80,7 @@ export abstract class Flattener<Scope> {
   constructor(
     protected readonly tree: GrammarTree,
     protected readonly dialect: Dialect,
+    private readonly literalType?: LiteralTypes,
   ) {
     this.splitsStrings = SYMBOL_SYNTAX[dialect.grammarSyntax]().splitsStrings;
     for (const { symbol, type } of tree.types) this.declaredTypes.set(symbol.name, type);
@@ -152,7 +154,10 @@ export abstract class Flattener<Scope> {
     const nonterminal = isToken ? undefined : this.flat.nonterminals.get(name);
     const aliased = isToken ? this.declaredTypes.get(`"${name}`) : undefined;
     const own = isToken && this.flat.nonterminals.has(name) ? undefined : this.declaredTypes.get(name);
-    return (aliased ?? own ?? nonterminal?.type)?.text.trim() ?? (nonterminal || name === 'error' ? 'any' : 'string');
+    const declared = (aliased ?? own ?? nonterminal?.type)?.text.trim();
+    if (declared !== undefined) return declared;
+    if (nonterminal || name === 'error') return 'any';
+    return (isToken && this.literalType?.(name)) || 'string';
   }
 
   /** The type of `valuesOf` these symbols. */

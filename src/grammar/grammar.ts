@@ -29,6 +29,8 @@ export interface GrammarSymbol {
   description?: string;
   /** What a syntax error says in place of the tokens that start this rule. */
   label?: string;
+  /** For a token, the first use in a rule that is in quotes. The text is its name or its alias. */
+  quoted?: { text: string; span: Span };
   /** Where `%contextual` names it. */
   contextualAt?: Span;
   /** The rule is `%inline`. Once it is expanded, the symbol is in no production, and only `Expansion`s have it. */
@@ -134,6 +136,8 @@ export interface Grammar {
   contextual: SymbolId[];
   /** In the order written. */
   insertions: Insertion[];
+  /** The grammar before inlining, if any was done. Its symbols have the same ids here. */
+  written?: Grammar;
   /** Further names of symbols, such as `EOF` where it is the end of input. */
   synonyms: Map<string, SymbolId>;
   /** Every name on a precedence line, also those that only `%prec` uses. */

@@ -28,7 +28,7 @@ interface Attempt {
 }
 
 export function lowerParts({ dialect, tree, options, lexer }: GrammarParts, report: Report): LoadedGrammar {
-  const grammar = lowerGrammar(tree, dialect, options, report);
+  const grammar = lowerGrammar(tree, dialect, options, report, lexer);
   return { dialect, grammar, lexer: lexer && linkLexer(lexer, grammar, dialect) };
 }
 

@@ -1,6 +1,8 @@
 import { type Problem, Refusal, type Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
+import { codeFor } from '../syntax/javascript';
+import type { LexerSpec } from '../syntax/lex/spec';
 import type { GrammarTree, Name } from '../syntax/tree';
 import { acceptingAtEnd, withDefaultActions } from './default-actions';
 import { EbnfFlattener } from './ebnf';
@@ -16,6 +18,7 @@ import {
   type Production,
   type SymbolId,
 } from './grammar';
+import { hasLiterals, type LiteralTypes, literalTypes } from './literals';
 import { ReferenceResolver } from './references';
 import { applyRestrictions } from './restrictions';
 import { lowerSteering } from './steering';
@@ -24,9 +27,9 @@ import { TemplateFlattener } from './templates';
 
 const IDENTIFIER = /^(?:[\w$]|[^\0-\x7f\s])+$/;
 
-function flatten(tree: GrammarTree, dialect: Dialect, options: Options): FlatGrammar {
+function flatten(tree: GrammarTree, dialect: Dialect, options: Options, literalType?: LiteralTypes): FlatGrammar {
   const flattener =
-    dialect.ebnf === 'templates' ? new TemplateFlattener(tree, dialect) : new EbnfFlattener(tree, dialect);
+    dialect.ebnf === 'templates' ? new TemplateFlattener(tree, dialect, literalType) : new EbnfFlattener(tree, dialect);
   let { nonterminals, alternatives } = flattener.flatten();
   if (dialect.numbering !== 'declaration') {
     const groups = new Map<string, FlatAlternative[]>([...nonterminals.keys()].map((name) => [name, []]));
@@ -117,6 +120,14 @@ function applyDeclarations(
   return precedences;
 }
 
+function noteQuoted(token: GrammarSymbol, { name: text, span }: Name, literalType?: LiteralTypes): void {
+  token.declared = true;
+  if (token.quoted) return;
+  token.quoted = { text, span };
+  const type = token.type || token.name === 'error' ? undefined : literalType?.(text);
+  if (type) token.type = codeFor(type, span);
+}
+
 function parametersOf(tree: GrammarTree): Parameter[] {
   return tree.parameters.map(({ name, span, type }) => {
     if (IDENTIFIER.test(name) && !/^\d/.test(name)) return { name, type };
@@ -125,8 +136,15 @@ function parametersOf(tree: GrammarTree): Parameter[] {
 }
 
 /** Turns a syntax tree into a numbered grammar in plain BNF. */
-export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Options, report: Report): Grammar {
-  const unrestricted = flatten(tree, dialect, options);
+export function lowerGrammar(
+  tree: GrammarTree,
+  dialect: Dialect,
+  options: Options,
+  report: Report,
+  lexer?: LexerSpec,
+): Grammar {
+  const literalType = lexer && hasLiterals(options, dialect) ? literalTypes(tree, lexer) : undefined;
+  const unrestricted = flatten(tree, dialect, options, literalType);
   const starts = startsOf(tree, unrestricted);
   const flat = applyRestrictions(unrestricted, starts, tree);
   const table = new SymbolTable(tree, flat, dialect, options);
@@ -172,7 +190,7 @@ export function lowerGrammar(tree: GrammarTree, dialect: Dialect, options: Optio
     const rhsSpans = [];
     for (const use of alternative.rhs) {
       const id = idOf(use);
-      if (use.quote && symbols[id].terminal) symbols[id].declared = true;
+      if (use.quote && symbols[id].terminal) noteQuoted(symbols[id], use, literalType);
       rhs.push(id);
       rhsSpans.push(use.span);
     }

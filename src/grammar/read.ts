@@ -14,6 +14,7 @@ import { LIMITS } from '../syntax/limits';
 import type { Margin } from '../syntax/margin';
 import type { GrammarTree } from '../syntax/tree';
 import type { Options } from './grammar';
+import { hasLiterals } from './literals';
 
 export interface ReadOptions {
   filename?: string;
@@ -141,6 +142,7 @@ export function readParts(
     }
   }
   const readText = readFile && ((path: string) => sourceOf(path, readFile(path)).text);
+  if (hasLiterals(options, dialect)) tree.lexer ??= { input: { rules: [] }, span: tree.span };
   const inheritedOptions = dialect.lexerInheritsOptions ? options : undefined;
   const lexer =
     tree.lexer &&

@@ -27,7 +27,10 @@ export function lowerSteering(
 ): Pick<Grammar, 'contextual' | 'insertions'> {
   const resolve = (directive: string, name: Name): SymbolId | undefined => {
     const token = tokenNamed(name, table);
-    if (typeof token === 'number') return token;
+    if (typeof token === 'number') {
+      table.symbols[token].declared = true;
+      return token;
+    }
     const written = name.span.source.text.slice(name.span.start, name.span.end);
     const message = `${directive} needs a token, and ${written} is none: ${token}`;
     report({ code: 'not-a-token', severity, span: name.span, message });

@@ -16,6 +16,8 @@ const BUILT_IN = new Map([
   ['optional', 1],
   ['separated', 2],
   ['separated1', 2],
+  ['trailing', 2],
+  ['trailing1', 2],
 ]);
 const RESTRICTIONS: Restriction['kind'][] = ['with', 'without', 'notStartingWith'];
 const ALL = Number.POSITIVE_INFINITY;
@@ -212,9 +214,11 @@ export class TemplateFlattener extends Flattener<Bindings> {
     const listType = `${enclosed(this.typeOf(item))}[]`;
     const body = (rhs: Use[], text: string): Body => ({ rhs, span, action: writtenAction(text, span) });
     return this.shared(`${template}(${values.map(shown).join(', ')})`, (name) => {
-      if (template === 'separated') {
+      if (template === 'separated' || template === 'trailing' || template === 'trailing1') {
         const some = { name: this.builtIn('separated1', values, span), span };
-        this.addHelper(name, [body([], '$$ = [];'), { rhs: [some], span }], listType, span, 'template');
+        const none = template === 'trailing1' ? [] : [body([], '$$ = [];')];
+        const ended = template === 'separated' ? [] : [{ rhs: [some, values[0]], span }];
+        this.addHelper(name, [...none, { rhs: [some], span }, ...ended], listType, span, 'template');
       } else if (template === 'separated1') {
         const bodies = [body([item], '$$ = [$1];'), body([{ name, span }, ...values], '$1.push($3);')];
         this.addHelper(name, bodies, listType, span, 'template');

@@ -14,6 +14,10 @@ export const LIMITS = {
   templateRules: 20_000,
   /** Alternatives and symbols in all those rules. */
   templateSize: 200_000,
+  /** What inlining may turn one alternative into. */
+  inlinedAlternatives: 5_000,
+  /** Alternatives and symbols in all that inlining makes. */
+  inlinedSize: 500_000,
   /** The highest id that `%import symbols` may give. */
   importedId: 30_000,
   /** Problems of one kind, after which the reader gives up on errors and stops repeating a warning. */

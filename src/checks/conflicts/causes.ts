@@ -1,9 +1,9 @@
-import type { Grammar, ProductionId, SymbolId } from '../../grammar/grammar';
+import type { ProductionId } from '../../grammar/grammar';
 import { isShiftReduce } from '../../lr/conflicts';
 import type { Terrain } from '../../lr/examples/terrain';
 import type { ItemId } from '../../lr/items';
 import type { Resolution } from '../../lr/table';
-import { OperatorShapes } from './operators';
+import { OperatorShapes, operatorOf } from './operators';
 
 /** Conflicts that one change to the grammar would end. */
 export interface Cause {
@@ -21,6 +21,25 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
   const { grammar, items } = terrain.analysis;
   const shapes = new OperatorShapes(grammar);
 
+  const lacks = new Map<ProductionId, string>();
+  /** What a rule without a level is short of: a level for its operator, or a change to the rule as it was written. */
+  function lackOf(id: ProductionId): string {
+    if (!lacks.has(id)) {
+      const operator = grammar.productions[id].precedenceName ? undefined : operatorOf(terrain.analysis, id);
+      const isUndeclared = operator?.kind === 'token' && !grammar.symbols[operator.token].precedence;
+      lacks.set(id, isUndeclared ? `token ${operator.token}` : `rule ${originOf[id]}`);
+    }
+    return lacks.get(id) as string;
+  }
+
+  /** The copies that inlining makes of a production share a number, since one change mends them all. */
+  const firstCopies = new Map<object, ProductionId>();
+  const originOf = grammar.productions.map((production, id) => {
+    const written = production.expansion?.production ?? production;
+    if (!firstCopies.has(written)) firstCopies.set(written, id);
+    return firstCopies.get(written) as ProductionId;
+  });
+
   /** Conflicts that share a name have one cause. */
   function classify(conflict: Resolution): { kind: Cause['kind']; names: string[] } {
     const { state, token, production, rival } = conflict;
@@ -28,18 +47,19 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
     if (!reductions.every((reduction) => terrain.canFollow(state, reduction, token))) {
       return { kind: 'coarse-lookahead', names: ['coarse'] };
     }
-    if (!isShiftReduce(conflict)) return { kind: 'rules', names: [`pair ${reductions.sort()}`] };
+    if (!isShiftReduce(conflict))
+      return { kind: 'rules', names: [`pair ${reductions.map((id) => originOf[id]).sort()}`] };
     const shifting = itemsBeforeShift(terrain, conflict);
     if (!shifting.some((item) => items.dot[item] === 1 && shapes.compete(production, items.production[item]))) {
-      return { kind: 'rules', names: [`${production} on ${token}`, `${production} in ${shifting[0]}`] };
+      return {
+        kind: 'rules',
+        names: [`${originOf[production]} on ${token}`, `${originOf[production]} in ${shifting[0]}`],
+      };
     }
     const level = grammar.symbols[token].precedence?.level;
     const ruleLevel = grammar.productions[production].precedence;
     const names = level === undefined ? [`token ${token}`] : [];
-    if (ruleLevel === 0) {
-      const operator = operatorOf(grammar, production);
-      names.push(operator === undefined ? `rule ${production}` : `token ${operator}`);
-    }
+    if (ruleLevel === 0) names.push(lackOf(production));
     return { kind: 'operators', names: names.length > 0 ? names : [`tie ${level}`] };
   }
 
@@ -63,13 +83,6 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
     cause.conflicts.push(conflicts[index]);
   });
   return [...causes.values()].sort((a, b) => b.conflicts.length - a.conflicts.length);
-}
-
-/** The terminal whose level a rule without one would take in every dialect, if it were given a level. */
-export function operatorOf({ productions, symbols }: Grammar, production: ProductionId): SymbolId | undefined {
-  const { rhs, precedenceName } = productions[production];
-  const last = rhs.findLast((symbol) => symbols[symbol].terminal);
-  return precedenceName || last === undefined || symbols[last].precedence ? undefined : last;
 }
 
 /** The kernel items that a conflict's shift goes on with; none if it accepts. */

@@ -1,5 +1,4 @@
 import type { Problem, Reading } from '../../diagnostics';
-import type { ParserType } from '../../dialect';
 import type { Grammar } from '../../grammar/grammar';
 import { indexOfSymbol } from '../../lr/automaton';
 import { isShiftReduce } from '../../lr/conflicts';
@@ -7,66 +6,65 @@ import type { Example } from '../../lr/examples';
 import type { Terrain } from '../../lr/examples/terrain';
 import { DOT, type Tree } from '../../lr/examples/tree';
 import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type Resolution } from '../../lr/table';
-import { adviceFor, missingPrecedence, precedenceFixes } from './advice';
+import { type AdviceSetting, adviceFor } from './advice';
 import { type Cause, itemsBeforeShift } from './causes';
-import { draw, sentenceOf, toDerivation } from './drawing';
-import { distinct, listed, mention, spell, spellRule } from './spelling';
+import { draw, productionsOf, sentenceOf, toDerivation } from './drawing';
+import { missingPrecedence, precedenceFixes } from './precedence-advice';
+import { distinct, listed, mention, quoteRule, spell } from './spelling';
 
 const MAX_OTHER_RULES = 2;
 
-export interface Setting {
+export interface Setting extends AdviceSetting {
   terrain: Terrain;
-  table: ParseTable;
-  type: ParserType;
-  thorough: boolean;
 }
 
 /** The warning for the conflicts of one cause. */
-export function describeCause({ terrain, table, type, thorough }: Setting, cause: Cause, example: Example): Problem {
-  const { grammar } = terrain.analysis;
+export function describeCause(setting: Setting, cause: Cause, example: Example): Problem {
+  const { grammar, table } = setting.tables;
   const { conflict } = example;
   const actions = [~conflict.production, conflict.rival];
   const readings = [1, 0].flatMap((side): Reading[] => {
     const tree = example.trees[side];
-    return tree ? [{ label: labelOf(grammar, conflict, actions[side]), derivation: toDerivation(grammar, tree) }] : [];
+    const action = actions[side];
+    const derivation = tree && toDerivation(grammar, tree, action < ACCEPT ? ~action : undefined);
+    return derivation ? [{ label: labelOf(grammar, conflict, action), derivation }] : [];
   });
   return {
     code: isShiftReduce(conflict) ? 'shift-reduce-conflict' : 'reduce-reduce-conflict',
     severity: 'warning',
     span: grammar.productions[conflict.production].span,
-    message: messageOf(grammar, type, cause),
-    related: relatedRules(terrain, cause, example),
+    message: messageOf(setting, cause),
+    related: relatedRules(setting.terrain, cause, example),
     notes: [
       ...showReadings(example, readings),
       resolutionOf(grammar, table, conflict),
-      adviceFor(grammar, type, cause, example, thorough),
+      adviceFor(setting, cause, example),
     ],
     ...(readings.length > 0 && { readings }),
-    fixes: precedenceFixes(grammar, cause),
+    fixes: cause.kind === 'operators' ? precedenceFixes(grammar, setting.dialect, cause.conflicts) : [],
   };
 }
 
-function messageOf(grammar: Grammar, type: ParserType, { kind, conflicts }: Cause): string {
+function messageOf({ tables: { grammar }, dialect, type }: Setting, { kind, conflicts }: Cause): string {
   const kinds = distinct(conflicts.map((each) => (isShiftReduce(each) ? 'shift/reduce' : 'reduce/reduce')));
   const subject = conflicts.length === 1 ? `${kinds[0]} conflict` : `${conflicts.length} ${listed(kinds)} conflicts`;
   if (kind === 'coarse-lookahead')
     return `${subject} that LALR(1) does not have and ${type === 'slr' ? 'SLR' : 'LR(0)'} does`;
   const tokens = listed(distinct(conflicts.map(({ token }) => token)).map((token) => mention(grammar, token)));
   if (kind === 'operators') {
-    const { names, rules } = missingPrecedence(grammar, conflicts);
-    const lacking = [...names, ...rules.map((id) => `\`${spellRule(grammar, id)}\``)];
+    const { names, rules } = missingPrecedence(grammar, dialect, conflicts);
+    const lacking = [...names, ...rules.map(({ production }) => quoteRule(grammar, production))];
     if (lacking.length === 0) return `${subject}: no associativity is declared for ${tokens}`;
     return `${subject}: no precedence is declared for ${listed(lacking)}`;
   }
   const { production } = conflicts[0];
-  const rule = spellRule(grammar, production);
   const isEmpty = grammar.productions[production].rhs.length === 0;
-  return `${subject} on ${tokens} ${isEmpty ? 'at' : 'after'} \`${rule}\``;
+  return `${subject} on ${tokens} ${isEmpty ? 'at' : 'after'} ${quoteRule(grammar, production)}`;
 }
 
 function labelOf(grammar: Grammar, { token }: Resolution, action: Cell): string {
   if (action === ACCEPT) return 'accept';
-  return action > 0 ? `shift ${spell(grammar, token)}` : `reduce by \`${spellRule(grammar, ~action)}\``;
+  return action > 0 ? `shift ${spell(grammar, token)}` : `reduce by ${quoteRule(grammar, ~action)}`;
 }
 
 function showReadings({ kind }: Example, readings: Reading[]): string[] {
@@ -95,16 +93,20 @@ function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, 
   const shown = new Set([conflict.production]);
   if (conflict.rival < ACCEPT) {
     shown.add(~conflict.rival);
-    const message = `the other reduction is by \`${spellRule(grammar, ~conflict.rival)}\``;
+    const message = `the other reduction is by ${quoteRule(grammar, ~conflict.rival)}`;
     related.push({ span: productions[~conflict.rival].span, message });
   } else if (conflict.rival > 0) {
     const item = (trees[1] && itemWithDot(terrain, trees[1])) ?? itemsBeforeShift(terrain, conflict)[0];
     const [production, dot] = [items.production[item], items.dot[item]];
     shown.add(production);
-    const message = `the shift is in \`${spellRule(grammar, production, dot)}\``;
+    const message = `the shift is in ${quoteRule(grammar, production, dot)}`;
     related.push({ span: productions[production].rhsSpans[dot], message });
   }
-  const others = distinct(conflicts.map(({ production }) => production)).filter((id) => !shown.has(id));
+  // The copies that inlining makes of a production have one span.
+  const spans = new Set([...shown].map((id) => productions[id].span));
+  const others = conflicts.flatMap(({ production: id }) =>
+    !spans.has(productions[id].span) && spans.add(productions[id].span) ? id : [],
+  );
   for (const id of others
     .filter((id) => kind !== 'operators' || productions[id].precedence === 0)
     .slice(0, MAX_OTHER_RULES)) {
@@ -114,14 +116,10 @@ function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, 
 }
 
 /** The item at the dot of a derivation. */
-function itemWithDot(terrain: Terrain, { symbol, children = [] }: Tree): number | undefined {
+function itemWithDot(terrain: Terrain, tree: Tree): number | undefined {
+  const { children = [] } = tree;
   const { grammar, items } = terrain.analysis;
   const dot = children.indexOf(DOT);
   if (dot < 0) return children.map((child) => itemWithDot(terrain, child)).find((item) => item !== undefined);
-  const rhs = children
-    .toSpliced(dot, 1)
-    .map((child) => child.symbol)
-    .join();
-  const production = grammar.symbols[symbol].productions.find((id) => grammar.productions[id].rhs.join() === rhs);
-  return items.first[production as number] + dot;
+  return items.first[productionsOf(grammar, tree)[0]] + dot;
 }

@@ -1,11 +1,13 @@
 import type { Report } from '../../diagnostics';
 import type { Dialect, ParserType } from '../../dialect';
+import { Trials } from '../../expansion/trial';
 import type { Grammar } from '../../grammar/grammar';
 import type { Automaton } from '../../lr';
 import { type ConflictCounts, countConflicts, findConflicts, isShiftReduce } from '../../lr/conflicts';
 import { findExample } from '../../lr/examples';
 import { Terrain } from '../../lr/examples/terrain';
 import type { ParseTable, Resolution } from '../../lr/table';
+import type { LexerSpec } from '../../syntax/lex/spec';
 import { groupByCause } from './causes';
 import { describeCause } from './describe';
 import { counted } from './spelling';
@@ -16,19 +18,23 @@ export interface ConflictInput {
   table: ParseTable;
   dialect: Dialect;
   type: ParserType;
+  lexer?: LexerSpec;
   /** Report every cause, and search in full for examples. */
   thorough?: boolean;
 }
 
-/** How many causes are reported, and the steps of search for each and for all together. */
+/**
+ * How many causes are reported, the steps of search for each and for all together, and the states that may be built
+ * to try advice out.
+ */
 const EFFORT = {
-  ordinary: { causes: 3, stepsEach: 300, steps: 450 },
-  thorough: { causes: 1000, stepsEach: 75_000, steps: 2_000_000 },
+  ordinary: { causes: 3, stepsEach: 300, steps: 450, states: 500 },
+  thorough: { causes: 1000, stepsEach: 75_000, steps: 2_000_000, states: 50_000 },
 };
 
 /** Reports the conflicts that `%expect` does not account for, a warning for each cause. */
 export function checkConflicts(input: ConflictInput, report: Report): void {
-  const { grammar, automaton, table, type, thorough = false } = input;
+  const { grammar, automaton, table, dialect, type, lexer, thorough = false } = input;
   const all = findConflicts(table);
   const conflicts = unexpectedConflicts(input, all, report);
   if (conflicts.length === 0) return;
@@ -37,6 +43,8 @@ export function checkConflicts(input: ConflictInput, report: Report): void {
   const causes = groupByCause(terrain, conflicts);
   const effort = thorough ? EFFORT.thorough : EFFORT.ordinary;
   const shown = causes.slice(0, effort.causes);
+  const tables = { grammar, automaton, table, conflicts: all };
+  const setting = { terrain, tables, dialect, type, lexer, thorough, trials: new Trials(type, dialect, effort.states) };
   let stepsLeft = effort.steps;
   shown.forEach((cause, index) => {
     // Most searches leave much of their budget, so each may take up to twice its share.
@@ -44,7 +52,7 @@ export function checkConflicts(input: ConflictInput, report: Report): void {
     const budget = { steps: granted };
     const example = findExample(terrain, cause.conflicts, budget);
     stepsLeft -= granted - budget.steps;
-    report(describeCause({ terrain, table, type, thorough }, cause, example));
+    report(describeCause(setting, cause, example));
   });
 
   const hidden = causes.slice(shown.length).flatMap((cause) => cause.conflicts);

@@ -1,4 +1,42 @@
 import type { Grammar, ProductionId, SymbolId } from '../../grammar/grammar';
+import type { Analysis } from '../../lr/analysis';
+
+/**
+ * What a rule that ends in an operand should take its level from:
+ * - `token`: its first token, as in `e '?' e ':' e`;
+ * - `choice`: whichever of `tokens` the symbol at `position` starts with, as in `e op e`;
+ * - `prefix`, `juxtaposition`: no token of its own, as in `sign e` and `e e`.
+ */
+export type Operator =
+  | { kind: 'token'; token: SymbolId }
+  | { kind: 'choice'; position: number; tokens: SymbolId[] }
+  | { kind: 'prefix' | 'juxtaposition' };
+
+/** Whether a derivation of `symbol` can start with `start`. */
+function canStartWith({ symbols, productions }: Grammar, symbol: SymbolId, start: SymbolId): boolean {
+  const starts = new Set([symbol]);
+  for (const member of starts)
+    for (const id of symbols[member].productions) starts.add(productions[id].rhs[0] ?? member);
+  return starts.has(start);
+}
+
+export function operatorOf(analysis: Analysis, production: ProductionId): Operator {
+  const { grammar } = analysis;
+  const { lhs, rhs } = grammar.productions[production];
+  const operand = rhs[rhs.length - 1];
+  const isOperand = (symbol: SymbolId) =>
+    !grammar.symbols[symbol].terminal &&
+    [lhs, operand].some((each) => canStartWith(grammar, each, symbol) && canStartWith(grammar, symbol, each));
+  const position = rhs.findIndex(
+    (symbol, at) => at < rhs.length - 1 && !analysis.nullable[symbol] && !isOperand(symbol),
+  );
+  if (position < 0) return { kind: 'juxtaposition' };
+  const symbol = rhs[position];
+  if (grammar.symbols[symbol].terminal) return { kind: 'token', token: symbol };
+  // In `e: e tail; tail: op e`, the rule for `tail` starts with its operator and is still no prefix.
+  if (position === 0 && canStartWith(grammar, operand, lhs)) return { kind: 'prefix' };
+  return { kind: 'choice', position, tokens: analysis.tokensIn(analysis.first, symbol) };
+}
 
 /** Tells the conflicts that precedence is made for from other shift/reduce conflicts, by the shape of their rules. */
 export class OperatorShapes {

@@ -1,7 +1,19 @@
-import { END_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../../grammar/grammar';
+import { unexpanded } from '../../expansion/inline';
+import {
+  END_SYMBOL,
+  type Expansion,
+  type Grammar,
+  type Production,
+  type ProductionId,
+  type SymbolId,
+} from '../../grammar/grammar';
 
 const MAX_LISTED = 6;
 const MAX_SYMBOLS = 40;
+const MAX_DECLARED = 30;
+/** Past these, a group or a repetition goes by the name of its rule. */
+const MAX_HELPER_DEPTH = 4;
+const MAX_HELPER_LENGTH = 100;
 
 /** A name as a grammar would write it, on one line. */
 export function spellName(name: string): string {
@@ -10,9 +22,24 @@ export function spellName(name: string): string {
   return /['\p{Cc}]/u.test(name) ? JSON.stringify(name) : `'${name}'`;
 }
 
-export function spell({ symbols }: Grammar, symbol: SymbolId): string {
-  const { name, terminal } = symbols[symbol];
-  return terminal && !/^(['"]).+\1$/.test(name) ? spellName(name) : name;
+/** A group or a repetition in EBNF, put together again from the rule that was made of it. */
+function spellHelper(grammar: Grammar, helper: SymbolId, depth: number): string {
+  const { symbols, productions } =
+    helper < (grammar.written?.symbols.length ?? 0) ? (grammar.written as Grammar) : grammar;
+  const bodies = symbols[helper].productions.map((id) => productions[id].rhs);
+  const sequence = (rhs: SymbolId[]) => rhs.map((symbol) => spell(grammar, symbol, depth + 1)).join(' ') || '%empty';
+  const item = (rhs: SymbolId[]) => (rhs.length === 1 ? sequence(rhs) : `(${sequence(rhs)})`);
+  const [first, second] = bodies;
+  if (bodies.length === 2 && second[0] === helper) return item(second.slice(1)) + (first.length === 0 ? '*' : '+');
+  if (bodies.length === 2 && first.length === 0) return `${item(second)}?`;
+  return `(${bodies.map(sequence).join(' | ')})`;
+}
+
+export function spell(grammar: Grammar, symbol: SymbolId, depth = 0): string {
+  const { name, terminal, madeFor } = grammar.symbols[symbol];
+  if (terminal) return /^(['"]).+\1$/.test(name) ? name : spellName(name);
+  const written = madeFor === 'ebnf' && depth < MAX_HELPER_DEPTH ? spellHelper(grammar, symbol, depth) : name;
+  return written.length > MAX_HELPER_LENGTH || written === '()' ? name : written;
 }
 
 /** A token in running text. */
@@ -29,11 +56,36 @@ export function spellSequence(words: string[]): string {
   return [...(from > 0 ? ['…'] : []), ...words.slice(from, to), ...(to < words.length ? ['…'] : [])].join(' ');
 }
 
-export function spellRule(grammar: Grammar, production: ProductionId, dot?: number): string {
-  const { lhs, rhs } = grammar.productions[production];
+export function spellProduction(grammar: Grammar, { lhs, rhs }: Production, dot?: number): string {
   const words = rhs.map((symbol) => spell(grammar, symbol));
   if (dot !== undefined) words.splice(dot, 0, '•');
   return `${spell(grammar, lhs)}: ${spellSequence(words) || '%empty'}`;
+}
+
+/**
+ * A production in backquotes, as it was written. One that inlining made is followed by the alternatives that were put
+ * in it, as in "`e: e op e` with `op: '+'`". `dot` counts the symbols on the stack.
+ */
+export function quoteRule(grammar: Grammar, id: ProductionId, dot?: number): string {
+  const whole = grammar.productions[id];
+  const quoted: string[] = [];
+  let passed = 0;
+  function visit({ production, parts }: Expansion, isOutermost: boolean): void {
+    const place = quoted.push('') - 1;
+    let ownDot = isOutermost && dot === whole.rhs.length ? parts.length : undefined;
+    for (const [position, part] of parts.entries()) {
+      if (part) visit(part, false);
+      else if (passed++ === dot) ownDot = position;
+    }
+    quoted[place] = `\`${spellProduction(grammar, production, ownDot)}\``;
+  }
+  visit(whole.expansion ?? unexpanded(whole), true);
+  const [rule, ...parts] = quoted;
+  return parts.length > 0 ? `${rule} with ${listed(parts)}` : rule;
+}
+
+export function declaration(directive: string, names: string[]): string {
+  return `\`%${[directive, ...names.slice(0, MAX_DECLARED)].join(' ')}${names.length > MAX_DECLARED ? ' …' : ''}\``;
 }
 
 /** `a, b and c`, or the first few and how many more there are. */

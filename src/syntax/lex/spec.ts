@@ -18,6 +18,8 @@ export interface LexerRule {
   span: Span;
   /** The dialect added the rule. */
   implicit?: boolean;
+  /** `%options literals` added the rule, and `span` is the quoted token in the grammar. */
+  literal?: boolean;
 }
 
 export interface StartCondition {
