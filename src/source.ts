@@ -41,8 +41,15 @@ export function positionAt(source: Source, offset: number): Position {
   return { line: low + 1, column: offset - starts[low] + 1 };
 }
 
+/** The offset of a position. A position beyond the text gives its end. */
+export function offsetAt(source: Source, { line, column }: Position): number {
+  return Math.min((lineStarts(source)[line - 1] ?? Infinity) + column - 1, source.text.length);
+}
+
 /** The text of a line, without its ending. */
 export function lineText(source: Source, line: number): string {
   const starts = lineStarts(source);
-  return source.text.slice(starts[line - 1], starts[line]).replace(/[\r\n]+$/, '');
+  const text = source.text.slice(starts[line - 1], starts[line]);
+  // A regex would read the whole line, once for each error on it.
+  return text.slice(0, text.length - (text.endsWith('\r\n') ? 2 : /[\r\n]/.test(text.slice(-1)) ? 1 : 0));
 }

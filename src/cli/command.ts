@@ -11,6 +11,7 @@ import { say, showFailure } from './show';
 const CONFLICTS: [keyof Flags, (keyof Flags)[]][] = [
   ['run', ['check', 'report', 'outfile', 'dts', 'exportAllTables', 'exportAst']],
   ['report', ['outfile', 'dts', 'sourceMap', 'exportAllTables', 'exportAst']],
+  ['typecheck', ['run', 'report', 'playground', 'exportAllTables', 'exportAst']],
   ['playground', ['run', 'check', 'report', 'outfile', 'watch']],
 ];
 
@@ -51,18 +52,22 @@ async function dispatch(flags: Flags): Promise<number> {
   return watch(flags);
 }
 
-/** For a stream that fails, or a callback of the grammar's. A reader that has seen enough, like `head`, is no failure. */
-function onLateError(error: unknown): void {
+/**
+ * For a stream that fails, and for a callback or a promise of the grammar's. A reader that has seen enough, like `head`,
+ * is no failure.
+ */
+function onLateError(error: unknown, isWatching: boolean): void {
   if (errorCode(error) === 'EPIPE') return;
   say(`error: ${error instanceof Error ? error.message : error}`);
-  process.exit(1);
+  if (!isWatching) process.exit(1);
 }
 
 /** Runs the command line and sets the exit code. `lenient` is for the bin `jison`: see `parseFlags`. */
 export async function main(args: string[], lenient: boolean): Promise<void> {
-  process.on('uncaughtException', onLateError);
+  let flags: Flags | undefined;
+  process.on('uncaughtException', (error) => onLateError(error, !!flags?.watch));
   try {
-    const flags = parseFlags(args, lenient);
+    flags = parseFlags(args, lenient);
     process.exitCode = await dispatch(flags);
   } catch (error) {
     process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : showFailure(error);

@@ -25,6 +25,7 @@ export interface Flags {
   run?: string;
   keepCr?: boolean;
   check?: boolean;
+  typecheck?: boolean;
   strict?: boolean;
   format?: 'text' | 'json';
   report?: string;
@@ -139,6 +140,7 @@ function describeFlags(lenient: boolean): Command {
   add('--run <file>', 'parse a file (- for standard input) and print the value as JSON; this runs the actions');
   add('--keep-cr', 'with --run, do not turn CRLF and CR line ends into LF');
   add('--check', 'print all diagnostics, search in full for examples of conflicts, and write no parser');
+  add('--typecheck', "check the grammar's code with the project's TypeScript, and write no parser");
   add('--strict', 'fail on warnings');
   add('--format <format>', 'print diagnostics as text or json', oneOf(['text', 'json'], new Map()));
   add('--report <file>', 'write the grammar as one HTML page');

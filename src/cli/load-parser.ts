@@ -1,9 +1,10 @@
-// Runs a generated module as if it lay beside its grammar, without writing it there.
+// Runs a generated module as if it lay beside its grammar.
 import * as modules from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import type { ParserObject } from '../runtime/types';
+import { withTemporaryFiles } from './temporary-files';
 
 /** Stack traces name the generated code by this, after the grammar's path. */
 export const GENERATED_MARK = '?generated';
@@ -12,22 +13,31 @@ type NextHook = (name: string, context: unknown) => unknown;
 
 let loads = 0;
 
-/** A module of loader hooks. It is text because Node runs it on a thread of its own. */
-const HOOKS = `const sources = new Map();
-export const initialize = ([url, source]) => void sources.set(url, source);
-export const load = (url, context, next) =>
-  sources.has(url) ? { format: 'module', source: sources.get(url), shortCircuit: true } : next(url, context);
-export const resolve = (url, context, next) => (sources.has(url) ? { url, shortCircuit: true } : next(url, context));`;
+/** A module of loader hooks that serve one source. It is text because Node runs it on a thread of its own. */
+function hooksServing(url: string, source: string): string {
+  return `const [url, source] = ${JSON.stringify([url, source])};
+export const load = (name, context, next) =>
+  name === url ? { format: 'module', source, shortCircuit: true } : next(name, context);
+export const resolve = (name, context, next) => (name === url ? { url, shortCircuit: true } : next(name, context));`;
+}
 
 export async function importParser(source: string, grammarPath: string): Promise<ParserObject> {
-  const url = `${pathToFileURL(grammarPath)}${GENERATED_MARK}${++loads}`;
+  const urlOf = (path: string) => `${pathToFileURL(path)}${GENERATED_MARK}${++loads}`;
+  const parserAt = async (url: string) => (await import(url)).parser;
+  const url = urlOf(grammarPath);
   // Later releases of Node have this in place of `register`.
   const { registerHooks } = modules as { registerHooks?: (hooks: object) => void };
   const serving = (answer: object) => (name: string, context: unknown, next: NextHook) =>
     name === url ? { ...answer, shortCircuit: true } : next(name, context);
-  if (registerHooks) registerHooks({ resolve: serving({ url }), load: serving({ format: 'module', source }) });
-  else modules.register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: [url, source] });
-  return (await import(url)).parser;
+  if (registerHooks) {
+    registerHooks({ resolve: serving({ url }), load: serving({ format: 'module', source }) });
+  } else if (modules.register) {
+    modules.register(`data:text/javascript,${encodeURIComponent(hooksServing(url, source))}`, url);
+  } else {
+    // Before 20.6, a running Node takes no hooks.
+    return withTemporaryFiles((write) => parserAt(urlOf(write(dirname(grammarPath), '.mjs', source))));
+  }
+  return parserAt(url);
 }
 
 export function requireParser(source: string, grammarPath: string): ParserObject {

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { errorCode, onFile, UsageError } from './failure';
 import { STANDARD_STREAM } from './inputs';
 
@@ -58,6 +58,18 @@ function destinationOf(path: string): string {
     if (errorCode(error) !== 'ENOENT') throw error;
     if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
     return destinationOf(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+  }
+}
+
+/** The absolute path without symbolic links, also if its last parts do not exist yet. */
+export function realPath(path: string): string {
+  try {
+    const destination = resolve(destinationOf(path));
+    if (fs.existsSync(destination) || destination === dirname(destination)) return destination;
+    return join(realPath(dirname(destination)), basename(destination));
+  } catch {
+    // Writing there fails too, and says why.
+    return resolve(path);
   }
 }
 

@@ -1,11 +1,12 @@
-import { basename, dirname, extname, relative, sep } from 'node:path';
+import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import type { CompileResult } from '../options';
-import { isStream, type Output, withoutExtension } from './outputs';
+import { isStream, type Output, realPath, withoutExtension } from './outputs';
 
-/** A source map names files by URLs that are relative to itself. */
+/** A source map names files by URLs that are relative to itself. Node follows symbolic links before it reads those. */
 function relativeUrl(folder: string, path: string): string {
   const escaped = (part: string) => part.replace(/[%#?\s]/g, encodeURIComponent);
-  return relative(folder, path).split(sep).map(escaped).join('/');
+  const target = join(realPath(dirname(path)), basename(path));
+  return relative(realPath(folder), target).split(sep).map(escaped).join('/');
 }
 
 function mapBeside(outfile: string, map: string): string {
@@ -27,7 +28,7 @@ export function parserFiles(outfile: string, { code = '', map, dts }: CompileRes
     const text = mapBeside(outfile, map);
     const url = isStream(outfile)
       ? `data:application/json;base64,${Buffer.from(text).toString('base64')}`
-      : encodeURIComponent(`${basename(outfile)}.map`);
+      : relativeUrl(dirname(realPath(outfile)), `${outfile}.map`);
     // In two pieces, so that no tool takes it for this file's own.
     parser.text += `//# source${'MappingURL'}=${url}\n`;
     if (!isStream(outfile)) outputs.push({ path: `${outfile}.map`, text });

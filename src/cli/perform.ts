@@ -2,10 +2,12 @@
 import { type Build, hasErrors } from '../build';
 import { compileWith } from '../compile';
 import type { Diagnostic } from '../diagnostics';
+import { moduleOptions } from '../emit/module-options';
 import type { CompileResult } from '../options';
 import { FileError, fileDiagnostic, UsageError } from './failure';
 import type { Flags } from './flags';
 import { displayName, type Inputs } from './inputs';
+import { checkModuleSystem } from './module-system';
 import { isStdout, isStream, type Output, writeOutputs } from './outputs';
 import { parserFiles } from './parser-files';
 import { type Request, readRequest } from './request';
@@ -32,9 +34,10 @@ class Pass {
   }
 
   async perform(): Promise<void> {
-    const { run, check, report } = this.flags;
+    const { run, check, report, typecheck } = this.flags;
     const request = readRequest(this.flags, this.inputs);
     if (run !== undefined) return this.run(request, run);
+    if (typecheck) return this.typecheck(request);
     const outputs = check || report ? this.check(request) : this.generate(request);
     writeOutputs(outputs, this.inputs.versions.keys(), request.conventions.createsFolders);
   }
@@ -53,6 +56,7 @@ class Pass {
     }
     this.stdoutIsTaken = isStdout(outfile);
     const { built, ...result } = this.noted(compileWith(grammar, options));
+    if (built) this.diagnostics.push(...checkModuleSystem(outfile, moduleOptions(built.grammar.options).moduleType));
     if (!built || this.hasFailed) return [];
     if (exportAst && !built.dialect.ghoInterface) throw new UsageError('--export-ast needs --dialect gho');
     return [
@@ -70,6 +74,12 @@ class Pass {
     const { renderReport }: typeof import('../report') = require('../report');
     this.stdoutIsTaken = isStdout(path);
     return [{ path, text: renderReport(built, this.diagnostics) }];
+  }
+
+  private async typecheck({ grammar, options }: Request): Promise<void> {
+    const { asTypeScript, typeErrors }: typeof import('./typecheck') = require('./typecheck');
+    const { built, code } = this.noted(compileWith(grammar, asTypeScript({ ...options, thorough: this.flags.check })));
+    if (built && code !== undefined) this.diagnostics = this.diagnostics.concat(await typeErrors(built, options));
   }
 
   private async run(request: Request, path: string): Promise<void> {

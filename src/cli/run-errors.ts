@@ -2,7 +2,7 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { type Diagnostic, toDiagnostic } from '../diagnostics';
 import type { ErrorHash } from '../runtime/types';
-import type { Source, Span } from '../source';
+import { offsetAt, type Source, type Span } from '../source';
 import { aboutFile } from './failure';
 import { GENERATED_MARK } from './load-parser';
 
@@ -14,16 +14,11 @@ interface Thrown {
 }
 
 const LINE_END_TOKEN = /\\n|new.?line|line.?(?:end|break|feed)|end.of.line|\b(?:nl|eol|lf|crlf)\b/i;
+const IMPORTED_NAME = /\b(?:from|import|require)\s*\(?\s*(['"]([^'"\n]+)['"])/g;
 
 /** `line` counts from 1 and `column` from 0. */
 function spanAt(source: Source, line: number, column: number, length = 0): Span {
-  let lineStart = 0;
-  let reached = 1;
-  for (const ending of source.text.matchAll(/\r\n?|\n/g)) {
-    if (reached++ >= line) break;
-    lineStart = ending.index + ending[0].length;
-  }
-  const start = Math.min(lineStart + column, source.text.length);
+  const start = offsetAt(source, { line, column: column + 1 });
   return { source, start, end: start + length };
 }
 
@@ -88,4 +83,33 @@ export function describeThrown(error: unknown, input: Source, map: string | unde
   if (!inGrammar) return { ...aboutFile(input.name, 'exception', first), notes: more };
   const notes = [...more, `The grammar's code threw this while reading ${input.name}.`];
   return toDiagnostic({ code: 'exception', severity: 'error', span: inGrammar, message: first, notes });
+}
+
+/** The import or `require` in the grammar that a message of Node's loader is about. */
+function placeOfImport(message: string, map: string): Span | undefined {
+  const { sources, sourcesContent }: SourceMapPayload = JSON.parse(map);
+  for (const [index, text] of sourcesContent.entries()) {
+    for (const found of text.matchAll(IMPORTED_NAME)) {
+      const [whole, quoted, specifier] = found;
+      // The message has a file by its whole path, and may have a package without the path inside it.
+      const names = [specifier.replace(/^(?:\.\.?\/)+/, '/'), `'${specifier}`, `'${specifier.split('/')[0]}`];
+      if (!names.some((name) => message.replaceAll('\\', '/').includes(`${name}'`))) continue;
+      const end = found.index + whole.length;
+      return { source: { name: sources[index], text }, start: end - quoted.length, end };
+    }
+  }
+  return undefined;
+}
+
+/** What the module threw before it saw any input is the grammar's fault. */
+export function describeLoadFailure(error: unknown, grammarPath: string, map: string): Diagnostic {
+  const { name, message = `${error}`, stack = '' }: Thrown = Object(error);
+  const [first, ...more] = `${name ? `${name}: ` : ''}${message}`
+    .replace(/\nRequire stack:.*/s, '')
+    .replace(/ imported from .*\?generated\d+/, '')
+    .split('\n');
+  const notes = [...more, 'This happened while the parser was loaded, before it read any input.'];
+  const span = placeOfImport(first, map) ?? placeInGrammar(stack, map);
+  if (!span) return { ...aboutFile(grammarPath, 'exception', first), notes };
+  return toDiagnostic({ code: 'exception', severity: 'error', span, message: first, notes });
 }

@@ -7,7 +7,7 @@ import { aboutFile } from './failure';
 import { jsonPieces } from './json';
 import { importParser, requireParser } from './load-parser';
 import type { Request } from './request';
-import { describeThrown, headline, syntaxError } from './run-errors';
+import { describeLoadFailure, describeThrown, headline, syntaxError } from './run-errors';
 
 export interface Runnable extends CompileResult {
   isEsModule: boolean;
@@ -25,7 +25,8 @@ const IMPORT = /(?:^|[{;])[ \t]*import(?:[ \t]+[\w$]|[ \t]*[{*'"])|\bimport\s*[.
 /** Compiles to CommonJS, unless the flags or the grammar's own code call for an ES module. */
 export function compileToRun({ grammar, options }: Request): Runnable {
   const compileAs = (moduleType: 'es' | 'commonjs'): Runnable => ({
-    ...compileWith(grammar, { ...options, moduleType, sourceMap: true, dts: false }),
+    // Errors are placed with the help of the `parser` object, which a lean module lacks.
+    ...compileWith(grammar, { ...options, lean: false, moduleType, sourceMap: true, dts: false }),
     isEsModule: moduleType === 'es',
   });
   if (/^[et]s$/.test(`${options.overrides?.moduleType}`)) return compileAs('es');
@@ -61,12 +62,9 @@ function describeRepair({ message, from, to, repair }: RepairedError, source: So
 }
 
 /** Parses the input and prints its value. Gives the errors: all of them if the parser can `recover`, else the first. */
-export async function runParser(runnable: Runnable, grammarPath: string, input: Source): Promise<Diagnostic[]> {
+async function parseAndPrint(parser: ParserObject, input: Source, map: string): Promise<Diagnostic[]> {
   let shown: Span | undefined;
   try {
-    const parser = await (runnable.isEsModule ? importParser : requireParser)(runnable.code as string, grammarPath);
-    if (!parser.lexer)
-      return [aboutFile(grammarPath, 'no-lexer', '--run needs a lexer: add %lex, or name a lexer file')];
     if (typeof parser.recover === 'function') {
       const { value, errors } = parser.recover(input.text);
       await printJson(await value);
@@ -78,6 +76,30 @@ export async function runParser(runnable: Runnable, grammarPath: string, input: 
     await printJson(await parser.parse(input.text));
     return [];
   } catch (error) {
-    return [describeThrown(error, input, runnable.map, shown)];
+    return [describeThrown(error, input, map, shown)];
   }
+}
+
+async function loadAndParse(runnable: Runnable, grammarPath: string, input: Source): Promise<Diagnostic[]> {
+  const { code, map, isEsModule } = runnable as Required<Runnable>;
+  let parser: ParserObject;
+  try {
+    parser = await (isEsModule ? importParser : requireParser)(code, grammarPath);
+  } catch (error) {
+    return [describeLoadFailure(error, grammarPath, map)];
+  }
+  if (parser?.lexer) return parseAndPrint(parser, input, map);
+  return [aboutFile(grammarPath, 'no-lexer', '--run needs a lexer: add %lex, or name a lexer file')];
+}
+
+/** Runs the parser on the input, and gives the errors. */
+export function runParser(runnable: Runnable, grammarPath: string, input: Source): Promise<Diagnostic[]> {
+  return new Promise((done, failed) => {
+    // Node has nothing left to wait for, and would end as if all had gone well.
+    const onStall = () => done([aboutFile(grammarPath, 'exception', "a promise of the grammar's code never settles")]);
+    process.once('beforeExit', onStall);
+    loadAndParse(runnable, grammarPath, input)
+      .finally(() => process.off('beforeExit', onStall))
+      .then(done, failed);
+  });
 }

@@ -4,6 +4,8 @@ import { isTerminal, STDERR, writeStderr } from './descriptors';
 import { FileError, UsageError } from './failure';
 import type { Flags } from './flags';
 
+const LONG_LINE = 1000;
+
 function usesColour({ NO_COLOR, FORCE_COLOR, TERM } = process.env): boolean {
   if (NO_COLOR) return false;
   return FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : isTerminal(STDERR) && TERM !== 'dumb';
@@ -24,10 +26,23 @@ function showText(diagnostics: Diagnostic[], { check, strict }: Flags): void {
   if (strict && errors.length === 0) say('failed, because --strict allows no warnings');
 }
 
+/** A long line is given once. With many errors on it, the output would otherwise grow with the square of its length. */
+function withoutRepeatedLines(diagnostics: Diagnostic[]): Diagnostic[] {
+  const given = new Set<string>();
+  return diagnostics.map((diagnostic) => {
+    const { file, line, sourceLine } = diagnostic;
+    if (sourceLine.length <= LONG_LINE) return diagnostic;
+    const key = `${line}:${file}`;
+    const isRepeated = given.has(key);
+    given.add(key);
+    return isRepeated ? { ...diagnostic, sourceLine: '' } : diagnostic;
+  });
+}
+
 /** JSON goes to standard output, unless a parser or a value does. */
 export function showDiagnostics(diagnostics: Diagnostic[], flags: Flags, stdoutIsTaken: boolean): void {
   if (flags.format === 'json') {
-    const json = `${JSON.stringify(diagnostics, null, 2)}\n`;
+    const json = `${JSON.stringify(withoutRepeatedLines(diagnostics), null, 2)}\n`;
     if (stdoutIsTaken) writeStderr(json);
     else process.stdout.write(json);
   } else if (diagnostics.length > 0) {

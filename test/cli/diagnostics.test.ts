@@ -78,7 +78,9 @@ describe('pages', () => {
   });
 
   it('serves the playground with the grammar', async () => {
-    const [printed] = await once(project().start('sum.jison --playground --port 0').stdout, 'data');
+    const { stdout, stderr } = project().start('sum.jison --playground --port 0');
+    const [printed] = await Promise.race([once(stdout, 'data'), once(stderr, 'data')]);
+    expect(`${printed}`).toContain('The playground is at');
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(`${printed}`);
     expect(await (await fetch(url)).text()).toMatch(/<!doctype html>/i);
     expect(await (await fetch(`${url}grammar.json`)).text()).toContain('unlucky');

@@ -66,9 +66,26 @@ describe('the grammar’s modules', () => {
     const { status, stderr } = run(giving('1', "require('./gone');"), 'x');
     expect([status, stderr.split('\n')[0]]).toEqual([
       1,
-      "g.jison:7:1: error: Error: Cannot find module './gone' [exception]",
+      "g.jison:7:9: error: Error: Cannot find module './gone' [exception]",
     ]);
   });
+});
+
+it.each([
+  ["import './gone.js';", '7:8', 'gone.js'],
+  ["import { sep } from 'node:path';\nimport gone from 'gone/deep';", '8:18', "package 'gone'"],
+  ["import { gone } from 'node:path';", '7:22', "export named 'gone'"],
+  ["throw new SyntaxError('early');", '7:7', 'early'],
+])('blames the grammar, and not the input, for %j', (prologue, place, message) => {
+  const [{ file, line, column, ...rest }] = JSON.parse(run(giving('1', prologue), 'x', '--format json').stderr);
+  expect([`${file}:${line}:${column}`, rest.message]).toEqual([`g.jison:${place}`, expect.stringContaining(message)]);
+  expect(rest.message).not.toContain('generated');
+});
+
+it('gives a long line once in JSON, however many errors it has', () => {
+  const input = '1 + + 2 + 3 + 4 + 5 + '.repeat(200);
+  const lines = JSON.parse(run(SUM, `${input}1`, '--editor --format json').stderr).map(({ sourceLine }) => sourceLine);
+  expect(lines).toEqual([`${input}1`, ...Array(199).fill('')]);
 });
 
 describe.each(['jison', 'gho', 'bison'])('errors in the %s dialect', (dialect) => {
@@ -113,6 +130,8 @@ describe('other failures', () => {
     [giving('(function again() { again(); })()'), 'Maximum call stack size'],
     [giving("Promise.reject(new Error('later'))"), 'later'],
     [giving("setTimeout(() => { throw new Error('last'); }) && 1"), 'last'],
+    [giving('new Promise(() => {})'), 'never settles'],
+    [giving('1', "import 'node:path';\nawait new Promise(() => {});"), 'never settles'],
     ['%%\ns : A ;', '--run needs a lexer'],
   ])('gives a message and no stack trace (%#)', (grammar, message) => {
     const { status, stderr } = run(grammar, 'x');

@@ -1,8 +1,8 @@
 import { renameSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { evaluate } from '../support/parsers';
-import { project } from './support';
+import { giving, project } from './support';
 
 const grammar = (value) => `%include "part.js"\n%%\ns : WORD { $$ = ${value} + part + $1; } ;\n`;
 const lexer = (pattern) => `%%\n${pattern} return 'WORD';\n. /* skip */\n`;
@@ -41,4 +41,19 @@ it('follows the grammar, its lexer and what it includes, through errors, renames
 
   write({ 'part.js': "var part = '+';" });
   expect(await afterNextPass()).toBe('done 3+B');
+});
+
+it.each([
+  ["(Promise.reject(new Error('unheard')), 1)", 'unheard'],
+  ["Promise.reject(new Error('returned'))", 'returned'],
+  ['new Promise(() => {})', 'never settles'],
+])('outlasts an action that gives %s', async (value, message) => {
+  const { start, write } = project({ 'g.jison': giving(value), 'in.txt': 'a' });
+  const child = start('g.jison --run in.txt --watch');
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  const prints = (text) => vi.waitFor(() => expect(printed).toContain(text), { timeout: 30_000 });
+  await Promise.all([prints(message), prints('watching')]);
+  write({ 'g.jison': giving("'mended'") });
+  await prints('"mended"');
 });
