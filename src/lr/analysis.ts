@@ -1,17 +1,23 @@
+// The facts about a grammar that need no automaton: its items, which symbols are nullable (can derive the empty
+// string), FIRST (the tokens that a symbol can start with) and FOLLOW (the tokens that can come after it).
+//
+// Sets of tokens are rows of a `BitMatrix`. Symbol ids mix tokens and nonterminals, so the tokens are numbered again,
+// as columns, which keeps the rows short.
 import type { Grammar, SymbolId } from '../grammar/grammar';
 import { BitMatrix } from './bit-matrix';
 import { Inclusions } from './inclusions';
-import { Items } from './items';
+import { ACCEPTS, type ItemId, Items, REDUCES } from './items';
 import { checkLimit } from './limits';
 
-/** What follows from the rules alone. Sets of tokens have a column for each terminal, in order of id. */
 export class Analysis {
   readonly grammar: Grammar;
   readonly items: Items;
-  /** The terminal of each column. */
+  /** The token of each column, in order of id. */
   readonly tokens: SymbolId[] = [];
-  /** The column of each symbol, or -1. */
+  /** The column of each token, and -1 for other symbols. */
   readonly columnOf: Int32Array;
+  /** 1 for each nonterminal. */
+  readonly isNonterminal: Uint8Array;
   /** 1 for each symbol that derives the empty string. */
   readonly nullable: Uint8Array;
   /** FIRST of each symbol. */
@@ -25,19 +31,21 @@ export class Analysis {
     this.grammar = grammar;
     this.items = new Items(grammar);
     this.columnOf = new Int32Array(grammar.symbols.length).fill(-1);
+    this.isNonterminal = new Uint8Array(grammar.symbols.length);
     grammar.symbols.forEach(({ terminal, madeFor }, id) => {
-      if (terminal && madeFor !== 'gap') this.columnOf[id] = this.tokens.push(id) - 1;
+      if (!terminal) this.isNonterminal[id] = 1;
+      else if (madeFor !== 'gap') this.columnOf[id] = this.tokens.push(id) - 1;
     });
     this.nullable = findNullable(grammar);
     this.first = this.findFirst();
     this.restNullable = new Uint8Array(this.items.count);
     this.restFirst = this.tokenSets(this.items.count);
     for (let id = 0; id < grammar.productions.length; id++) {
-      this.describeRests(this.items.first[id], grammar.productions[id].rhs);
+      this.fillRestSets(this.items.first[id], grammar.productions[id].rhs);
     }
   }
 
-  /** Empty sets of tokens. */
+  /** A new matrix of empty sets of tokens. */
   tokenSets(rows: number): BitMatrix {
     checkLimit(this.grammar, 'bytes of lookahead sets', (rows * this.tokens.length) / 8);
     return new BitMatrix(rows, this.tokens.length);
@@ -47,14 +55,14 @@ export class Analysis {
     return sets.columns(row).map((column) => this.tokens[column]);
   }
 
-  /** Computes FOLLOW of each nonterminal. */
+  /** FOLLOW of each nonterminal. By `a: x • b y`, FOLLOW(b) has FIRST(y), and FOLLOW(a) too if `y` is nullable. */
   followSets(): BitMatrix {
     const { items, grammar } = this;
     const follow = this.tokenSets(grammar.symbols.length);
     const inclusions = new Inclusions(grammar.symbols.length);
     for (let item = 0; item < items.count; item++) {
       const symbol = items.next[item];
-      if (symbol < 0 || grammar.symbols[symbol].terminal) continue;
+      if (symbol === REDUCES || symbol === ACCEPTS || !this.isNonterminal[symbol]) continue;
       follow.addRow(symbol, this.restFirst, item + 1);
       if (this.restNullable[item + 1]) inclusions.add(symbol, items.lhs[item]);
     }
@@ -62,6 +70,7 @@ export class Analysis {
     return follow;
   }
 
+  /** A token starts with itself. A production starts as its symbols do, up to the first that is not nullable. */
   private findFirst(): BitMatrix {
     const { symbols, productions } = this.grammar;
     const first = this.tokenSets(symbols.length);
@@ -78,7 +87,8 @@ export class Analysis {
     return first;
   }
 
-  private describeRests(first: number, rhs: SymbolId[]): void {
+  /** Fills `restFirst` and `restNullable` for the items of one production, from its end backwards. */
+  private fillRestSets(first: ItemId, rhs: SymbolId[]): void {
     this.restNullable[first + rhs.length] = 1;
     for (let dot = rhs.length - 1; dot >= 0; dot--) {
       const item = first + dot;
@@ -90,9 +100,10 @@ export class Analysis {
   }
 }
 
+/** A production is nullable once all its symbols are known to be, so each counts down the symbols still in doubt. */
 function findNullable({ symbols, productions }: Grammar): Uint8Array {
   const nullable = new Uint8Array(symbols.length);
-  const unproven = productions.map(({ rhs }) => rhs.length);
+  const inDoubt = productions.map(({ rhs }) => rhs.length);
   const uses: number[][] = symbols.map(() => []);
   const found: SymbolId[] = [];
   productions.forEach(({ lhs, rhs }, id) => {
@@ -102,7 +113,7 @@ function findNullable({ symbols, productions }: Grammar): Uint8Array {
   for (const symbol of found) {
     if (nullable[symbol]) continue;
     nullable[symbol] = 1;
-    for (const id of uses[symbol]) if (--unproven[id] === 0) found.push(productions[id].lhs);
+    for (const id of uses[symbol]) if (--inDoubt[id] === 0) found.push(productions[id].lhs);
   }
   return nullable;
 }

@@ -1,161 +1,189 @@
+// Phase 2 of IELR(1): finds the states whose lookaheads can decide an inadequacy. See `ielr.ts` for the paper.
+//
+// A reduction takes part in an inadequacy if its item has the token as a lookahead. The item either always has it, or
+// gets it from kernel items of its state. Those get it from items of the states before, and so on. The search follows
+// this chain backwards from each inadequacy and leaves an annotation on each state that it passes. It stops where the
+// outcome no longer depends on the path.
 import type { TableSwitches } from '../dialect';
 import { END_SYMBOL } from '../grammar/grammar';
 import type { Analysis } from './analysis';
-import { predecessorsOf, type State, targetOf } from './automaton';
+import { predecessorsOf, type State, shiftedTokens, targetOf } from './automaton';
 import type { BitMatrix } from './bit-matrix';
-import type { Flow } from './flow';
+import { ALWAYS, type Contributions, Dominance, NEVER, POTENTIAL } from './dominance';
 import type { ItemId } from './items';
 import type { ItemLookaheads } from './lalr';
 import { checkLimit } from './limits';
-import { Rivalry, type Turnout } from './rivalry';
-import type { Contest } from './settle';
+import type { Propagation } from './propagation';
+import type { Inadequacy } from './resolve';
 import { ACCEPT, type StateId } from './table';
 
-/** A reduction has a token as a lookahead always, or when one of these kernel items has it. */
+/** A reduction has a token as a lookahead always, or else exactly when one of these items has it. */
 type Condition<Item> = 'always' | Item[];
 
 /**
- * Says how the kernel lookaheads of a state decide contested cells, in that state or ones that it leads to. The paper
- * has an annotation for each cell; here the cells that would have like ones share it, which saves most of the work.
+ * How a state's kernel lookaheads decide inadequacies, in that state or in ones that it leads to. The paper has an
+ * annotation for each inadequacy. Here those that differ only in their token share one, which saves most of the work.
  */
 export interface Annotation {
-  rivalry: Rivalry;
-  /** One for each of the rivalry's reductions, with indices into the kernel. */
+  dominance: Dominance;
+  /** The paper's contribution matrix: a condition for each reduction, with indices into the state's kernel. */
   conditions: Condition<number>[];
-  /** The tokens of the cells. */
+  /** The tokens of the inadequacies. */
   columns: Set<number>;
 }
 
-/** Cells to trace into a state, given the items there that would pass their tokens on. */
-interface Trace {
-  rivalry: Rivalry;
+/** An annotation that is yet to be made for a state. Its conditions may name any of that state's items. */
+interface Request {
+  dominance: Dominance;
   conditions: Condition<ItemId>[];
   columns: number[];
 }
 
-/** Phase 2 of IELR(1): traces each contested cell of the LALR(1) table back to the states that influence it. */
+/** The annotations of each LR(0) state. */
 export function annotate(
   analysis: Analysis,
   switches: TableSwitches,
   cores: State[],
   lalr: ItemLookaheads,
-  flow: Flow,
+  propagation: Propagation,
 ): Annotation[][] {
   const annotations: Annotation[][] = cores.map(() => []);
-  const known = new Map<Rivalry, Map<string, Annotation>>();
+  const known = new Map<Dominance, Map<string, Annotation>>();
   const predecessors = predecessorsOf(cores);
-  const pending: { into: StateId[]; trace: Trace }[] = [];
+  const pending = firstRequests(analysis, switches, cores, lalr);
 
-  function record(core: StateId, rivalry: Rivalry, conditions: Condition<number>[], columns: number[]): void {
-    const byKey = known.get(rivalry) ?? new Map<string, Annotation>();
-    known.set(rivalry, byKey);
-    const key = `${core} ${conditions.join(' ')}`;
-    const annotation = byKey.get(key) ?? { rivalry, conditions, columns: new Set() };
-    if (annotation.columns.size === 0) {
-      byKey.set(key, annotation);
-      annotations[core].push(annotation);
-    }
-    const added = columns.filter((column) => !annotation.columns.has(column));
-    if (added.length === 0) return;
-    for (const column of added) annotation.columns.add(column);
-    const { kernel } = cores[core];
-    const earlier = conditions.map((rows) => (rows === 'always' ? rows : rows.map((row) => kernel[row] - 1)));
-    pending.push({ into: predecessors[core], trace: { rivalry, conditions: earlier, columns: added } });
-  }
-
-  function follow(core: StateId, { rivalry, conditions, columns }: Trace): void {
-    const origins = conditions.map((items) => (items === 'always' ? items : flow.originOfAny(core, items)));
-    const byTurnout = new Map<Turnout, number[]>();
+  /** Restates a request in terms of the state's kernel, for the tokens whose outcome a split could still change. */
+  function annotateState(core: StateId, { dominance, conditions, columns }: Request): void {
+    const sources = conditions.map((items) => (items === 'always' ? items : propagation.sourcesOfAny(core, items)));
+    const groups = new Map<Contributions, number[]>();
     for (let at = 0; at < columns.length; at++) {
       const column = columns[at];
-      let turnout = '';
-      for (let index = 0; index < origins.length; index++) {
-        const origin = origins[index];
-        if (origin === 'always' || origin.always.has(0, column)) turnout += 'y';
-        else turnout += hasAny(lalr.sets, lalr.kernelRow(core, 0), origin.inherits, column) ? '?' : 'n';
+      let contributions = '';
+      for (let index = 0; index < sources.length; index++) {
+        const source = sources[index];
+        if (source === 'always' || source.spontaneous.has(0, column)) contributions += ALWAYS;
+        else if (anyRowHas(lalr.sets, lalr.kernelRow(core, 0), source.kernelItems, column)) contributions += POTENTIAL;
+        else contributions += NEVER;
       }
-      if (rivalry.isSplitStable(turnout)) continue;
-      const group = byTurnout.get(turnout);
+      if (dominance.isSplitStable(contributions)) continue;
+      const group = groups.get(contributions);
       if (group) group.push(column);
-      else byTurnout.set(turnout, [column]);
+      else groups.set(contributions, [column]);
     }
-    byTurnout.forEach((group, turnout) => {
-      const needs = origins.map((origin, index): Condition<number> => {
-        if (origin === 'always' || turnout[index] === 'y') return 'always';
-        return turnout[index] === '?' ? origin.inherits : [];
+    groups.forEach((group, contributions) => {
+      const onKernel = sources.map((source, index): Condition<number> => {
+        if (source === 'always' || contributions[index] === ALWAYS) return 'always';
+        return contributions[index] === POTENTIAL ? source.kernelItems : [];
       });
-      record(core, rivalry, needs, group);
+      record(core, dominance, onKernel, group);
     });
   }
 
-  const { grammar, items, columnOf } = analysis;
-  const rivalries = new Map<string, Rivalry>();
-  cores.forEach((core, id) => {
-    const traces = new Map<Rivalry, Trace>();
-    for (const contest of contestsIn(analysis, lalr, core, id)) {
-      const { shift, reductions, token } = contest;
-      const kind = `${reductions} ${shift === undefined ? 'alone' : grammar.symbols[token].precedence?.level}`;
-      let rivalry = rivalries.get(kind) ?? new Rivalry(grammar, switches, contest);
-      rivalries.set(kind, rivalry);
-      if (reductions.length === 1) {
-        // All that matters of a lone reduction that beats the shift is whether it takes part.
-        if (rivalry.isSplitStable('?')) continue;
-        rivalry = rivalries.get('lone') ?? rivalry;
-        rivalries.set('lone', rivalry);
-      }
-      const conditions = reductions.map((production) => [items.last(production)]);
-      const trace = traces.get(rivalry);
-      if (trace?.conditions[0][0] === conditions[0][0]) trace.columns.push(columnOf[token]);
-      else {
-        const started = { rivalry, conditions, columns: [columnOf[token]] };
-        traces.set(rivalry, started);
-        pending.push({ into: [id], trace: started });
-      }
+  /** Adds an annotation, and passes on to the state's predecessors whatever part of it is new. */
+  function record(core: StateId, dominance: Dominance, conditions: Condition<number>[], columns: number[]): void {
+    const byKey = known.get(dominance) ?? new Map<string, Annotation>();
+    known.set(dominance, byKey);
+    const key = `${core} ${conditions.join(' ')}`;
+    let annotation = byKey.get(key);
+    if (!annotation) {
+      annotation = { dominance, conditions, columns: new Set() };
+      byKey.set(key, annotation);
+      annotations[core].push(annotation);
     }
-  });
+    const recorded = annotation.columns;
+    const added = columns.filter((column) => !recorded.has(column));
+    if (added.length === 0) return;
+    for (const column of added) recorded.add(column);
+    const { kernel } = cores[core];
+    // In a predecessor, the same items have their dots one symbol earlier.
+    const earlier = conditions.map((rows) => (rows === 'always' ? rows : rows.map((row) => kernel[row] - 1)));
+    pending.push({ states: predecessors[core], request: { dominance, conditions: earlier, columns: added } });
+  }
 
   let steps = 0;
-  for (const { into, trace } of pending) {
-    for (let index = 0; index < into.length; index++) follow(into[index], trace);
-    steps += into.length * trace.conditions.length;
-    checkLimit(grammar, 'steps to find the states to split', steps);
+  for (const { states, request } of pending) {
+    for (let index = 0; index < states.length; index++) annotateState(states[index], request);
+    steps += states.length * request.conditions.length;
+    checkLimit(analysis.grammar, 'steps to find the states to split', steps);
   }
   return annotations;
 }
 
-/** Which reductions of an annotation take part for a token, in a state with these kernel lookaheads. */
-export function turnoutOf({ conditions }: Annotation, column: number, lookaheads: BitMatrix): Turnout {
-  let turnout = '';
-  for (const rows of conditions) turnout += rows === 'always' || hasAny(lookaheads, 0, rows, column) ? 'y' : 'n';
-  return turnout;
+/** Which reductions of an annotation have a token, in a state with these kernel lookaheads. */
+export function contributionsOf({ conditions }: Annotation, column: number, lookaheads: BitMatrix): Contributions {
+  let contributions = '';
+  for (const rows of conditions) {
+    contributions += rows === 'always' || anyRowHas(lookaheads, 0, rows, column) ? ALWAYS : NEVER;
+  }
+  return contributions;
 }
 
-function hasAny(sets: BitMatrix, base: number, rows: number[], column: number): boolean {
-  for (let index = 0; index < rows.length; index++) if (sets.has(base + rows[index], column)) return true;
+/** `rows` are counted from `firstRow`. */
+function anyRowHas(sets: BitMatrix, firstRow: number, rows: number[], column: number): boolean {
+  for (let index = 0; index < rows.length; index++) if (sets.has(firstRow + rows[index], column)) return true;
   return false;
 }
 
-function contestsIn(analysis: Analysis, lalr: ItemLookaheads, core: State, state: StateId): Contest[] {
+/** Where the search starts: the inadequacies of the LALR(1) table, each in its own state. */
+function firstRequests(
+  analysis: Analysis,
+  switches: TableSwitches,
+  cores: State[],
+  lalr: ItemLookaheads,
+): { states: StateId[]; request: Request }[] {
+  const { grammar, items, columnOf } = analysis;
+  const requests: { states: StateId[]; request: Request }[] = [];
+  // Inadequacies share a `Dominance` where they can, because only then can they share annotations.
+  const dominances = new Map<string, Dominance>();
+  let ofSingleReduction: Dominance | undefined;
+  cores.forEach((core, id) => {
+    const latest = new Map<Dominance, Request>();
+    for (const inadequacy of inadequaciesOf(analysis, lalr, core, id)) {
+      const { shift, reductions, token } = inadequacy;
+      // The outcome depends on the token only through its level, and only if there is a shift.
+      const key = `${reductions} ${shift === undefined ? 'no shift' : grammar.symbols[token].precedence?.level}`;
+      let dominance = dominances.get(key) ?? new Dominance(grammar, switches, inadequacy);
+      dominances.set(key, dominance);
+      if (reductions.length === 1) {
+        // A single reduction that loses to the shift can be ignored. All others behave alike: the outcome is one thing
+        // with the reduction and another without it.
+        if (dominance.isSplitStable(POTENTIAL)) continue;
+        ofSingleReduction ??= dominance;
+        dominance = ofSingleReduction;
+      }
+      const conditions = reductions.map((production) => [items.last(production)]);
+      let request = latest.get(dominance);
+      if (request?.conditions[0][0] !== conditions[0][0]) {
+        request = { dominance, conditions, columns: [] };
+        latest.set(dominance, request);
+        requests.push({ states: [id], request });
+      }
+      request.columns.push(columnOf[token]);
+    }
+  });
+  return requests;
+}
+
+function inadequaciesOf(analysis: Analysis, lalr: ItemLookaheads, core: State, state: StateId): Inadequacy[] {
   const { reductions, symbols, accepts } = core;
   if (reductions.length === 0 || (reductions.length === 1 && symbols.length === 0 && !accepts)) return [];
-  const { columnOf } = analysis;
-  const { bits, words } = lalr.sets;
   const rows = reductions.map((production) => lalr.rowOf(state, production));
-  // Row 0 gathers the tokens with one action, and row 1 those with more.
-  const taken = analysis.tokenSets(2);
-  if (accepts) taken.add(0, columnOf[END_SYMBOL]);
-  for (let at = 0; at < symbols.length; at++) if (columnOf[symbols[at]] >= 0) taken.add(0, columnOf[symbols[at]]);
+  const taken = shiftedTokens(analysis, core);
+  const takenTwice = analysis.tokenSets(1);
   for (const row of rows) {
-    for (let word = 0; word < words; word++) taken.bits[words + word] |= taken.bits[word] & bits[row * words + word];
+    const overlap = analysis.tokenSets(1);
+    overlap.addRow(0, lalr.sets, row);
+    overlap.keepOnly(taken);
+    takenTwice.addAll(overlap);
     taken.addRow(0, lalr.sets, row);
   }
-  return analysis.tokensIn(taken, 1).map((token) => {
-    const target = targetOf(core, token);
+  return analysis.tokensIn(takenTwice, 0).map((token) => {
+    const target = accepts && token === END_SYMBOL ? ACCEPT : targetOf(core, token);
     return {
       state,
       token,
-      shift: accepts && token === END_SYMBOL ? ACCEPT : target < 0 ? undefined : target,
-      reductions: reductions.filter((_, index) => lalr.sets.has(rows[index], columnOf[token])),
+      shift: target,
+      reductions: reductions.filter((_, index) => lalr.sets.has(rows[index], analysis.columnOf[token])),
     };
   });
 }

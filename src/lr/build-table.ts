@@ -1,18 +1,31 @@
+// Turns an automaton into a parse table. A state's transitions become its shifts and gotos, and each of its reductions
+// goes into the cells of its lookaheads. Where several actions want one cell, `resolve` chooses.
 import type { TableSwitches } from '../dialect';
-import { END_SYMBOL, type Grammar, type ProductionId } from '../grammar/grammar';
+import { END_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../grammar/grammar';
 import { type Analysis, analyse } from './analysis';
 import type { Automaton, State } from './automaton';
 import { checkLimit } from './limits';
 import { Pool } from './pool';
-import { type Contest, settle } from './settle';
-import { ACCEPT, type ParseTable, type Resolution, type Row, type StateId } from './table';
+import { type Inadequacy, resolve } from './resolve';
+import { RowBuilder } from './row-builder';
+import {
+  ACCEPT,
+  type Cell,
+  isReduction,
+  type ParseTable,
+  productionOf,
+  type Resolution,
+  type Row,
+  reduceBy,
+  type StateId,
+} from './table';
 
 export interface TableOptions {
   /** jison's option for LALR: a state with one reduction and no shift reduces on every token. */
   onDemandLookahead?: boolean;
 }
 
-/** Fills the table and settles its conflicts. Rows may share their arrays with each other and with the automaton. */
+/** Fills the table and resolves its conflicts. Rows may share their arrays with each other and with the automaton. */
 export function buildTable(
   grammar: Grammar,
   automaton: Automaton,
@@ -21,12 +34,12 @@ export function buildTable(
 ): ParseTable {
   const analysis = analyse(grammar);
   const filler = new RowFiller(analysis, automaton, switches);
-  const skipsLookaheads = options.onDemandLookahead && automaton.type === 'lalr';
+  const skipsLookaheads = options.onDemandLookahead === true && automaton.type === 'lalr';
   const defaultReductions = new Int32Array(automaton.states.length);
   let entries = 0;
   const rows = automaton.states.map((state, id) => {
     if (state.reductions.length === 0 && !state.accepts) return { symbols: state.symbols, cells: state.targets };
-    const row = filler.fill(id, skipsLookaheads === true && isConsistent(analysis, state));
+    const row = filler.fill(id, skipsLookaheads && isConsistent(analysis, state));
     defaultReductions[id] = defaultReduction(analysis, row, switches);
     entries += row.cells.length;
     checkLimit(grammar, 'table entries', entries);
@@ -35,19 +48,24 @@ export function buildTable(
   return { rows, entryStates: [...analysis.items.initial.keys()], defaultReductions, resolutions: filler.resolutions };
 }
 
-function isConsistent({ columnOf }: Analysis, { reductions, accepts, symbols }: State): boolean {
-  return reductions.length === 1 && !accepts && symbols.every((symbol) => columnOf[symbol] < 0);
+/** Whether a state has one reduction and no other action, so that it needs no lookahead to choose. */
+function isConsistent({ isNonterminal }: Analysis, { reductions, accepts, symbols }: State): boolean {
+  return reductions.length === 1 && !accepts && symbols.every((symbol) => isNonterminal[symbol]);
 }
 
-function defaultReduction({ columnOf }: Analysis, { symbols, cells }: Row, switches: TableSwitches): ProductionId {
-  if (switches.defaultReductions === 'single-entry') return cells.length === 1 && cells[0] < 0 ? ~cells[0] : 0;
-  let common = 0;
+/**
+ * The production that a row reduces by without reading a token, or 0. jison allows this only in a row of one cell,
+ * and the other dialects wherever every token's cell holds the same reduction.
+ */
+function defaultReduction({ isNonterminal }: Analysis, { symbols, cells }: Row, switches: TableSwitches): ProductionId {
+  if (switches.defaultReductions === 'single-entry' && cells.length !== 1) return 0;
+  let common: Cell | undefined;
   for (let index = 0; index < cells.length; index++) {
-    if (columnOf[symbols[index]] < 0) continue;
-    if (cells[index] >= 0 || (common !== 0 && cells[index] !== common)) return 0;
-    common = cells[index];
+    if (isNonterminal[symbols[index]]) continue;
+    common ??= cells[index];
+    if (cells[index] !== common) return 0;
   }
-  return common === 0 ? 0 : ~common;
+  return common !== undefined && isReduction(common) ? productionOf(common) : 0;
 }
 
 class RowFiller {
@@ -56,84 +74,68 @@ class RowFiller {
   private readonly analysis: Analysis;
   private readonly automaton: Automaton;
   private readonly switches: TableSwitches;
+  private readonly builder: RowBuilder;
   private readonly pool = new Pool();
-  /** Many reductions have equal lookaheads, and most rows are nothing else. */
-  private readonly tokenLists = new Map<string, Int32Array>();
-
-  // The row at hand. No action is 0 until contests are settled.
-  private readonly cellOf: Int32Array;
-  private readonly used: Int32Array;
+  /** Many reductions have equal lookaheads, so each set is turned into a list once. The key is the set's hash. */
+  private readonly tokenLists = new Map<number, { row: number; tokens: Int32Array }>();
 
   constructor(analysis: Analysis, automaton: Automaton, switches: TableSwitches) {
     this.analysis = analysis;
     this.automaton = automaton;
     this.switches = switches;
-    this.cellOf = new Int32Array(analysis.columnOf.length);
-    this.used = new Int32Array(analysis.columnOf.length);
+    this.builder = new RowBuilder(analysis.grammar.symbols.length);
   }
 
-  fill(id: StateId, onEveryToken: boolean): Row {
+  fill(id: StateId, reducesOnEveryToken: boolean): Row {
     const state = this.automaton.states[id];
     const lookaheads = state.reductions.map((production) =>
-      onEveryToken ? Int32Array.from(this.analysis.tokens) : this.lookaheadsOf(id, production),
+      reducesOnEveryToken ? Int32Array.from(this.analysis.tokens) : this.lookaheadsOf(id, production),
     );
+    // Most states do nothing but reduce by one production. Their rows share the list of its lookaheads.
     if (lookaheads.length === 1 && state.symbols.length === 0 && !state.accepts) {
-      return { symbols: lookaheads[0], cells: this.pool.take(lookaheads[0].length).fill(~state.reductions[0]) };
+      const [symbols] = lookaheads;
+      return { symbols, cells: this.pool.take(symbols.length).fill(reduceBy(state.reductions[0])) };
     }
-    return this.merge(id, state, lookaheads);
+    return this.combineActions(id, state, lookaheads);
   }
 
   private lookaheadsOf(id: StateId, production: ProductionId): Int32Array {
     const { sets } = this.automaton.lookaheads;
     const row = this.automaton.lookaheads.rowOf(id, production);
-    const key = sets.bits.subarray(row * sets.words, (row + 1) * sets.words).join();
-    let tokens = this.tokenLists.get(key);
-    if (!tokens) {
-      const list = this.analysis.tokensIn(sets, row);
-      tokens = this.pool.take(list.length);
-      tokens.set(list);
-      this.tokenLists.set(key, tokens);
-    }
+    const hash = sets.hashRow(row);
+    const known = this.tokenLists.get(hash);
+    if (known && sets.rowsAreEqual(known.row, row)) return known.tokens;
+    const list = this.analysis.tokensIn(sets, row);
+    const tokens = this.pool.take(list.length);
+    tokens.set(list);
+    this.tokenLists.set(hash, { row, tokens });
     return tokens;
   }
 
-  private merge(id: StateId, state: State, lookaheads: Int32Array[]): Row {
-    const { cellOf, used } = this;
-    let count = state.symbols.length;
-    used.set(state.symbols);
-    for (let index = 0; index < count; index++) cellOf[used[index]] = state.targets[index];
-    if (state.accepts) {
-      if (cellOf[END_SYMBOL] === 0) used[count++] = END_SYMBOL;
-      cellOf[END_SYMBOL] = ACCEPT;
-    }
+  /** `lookaheads` has the tokens of each of the state's reductions. */
+  private combineActions(id: StateId, state: State, lookaheads: Int32Array[]): Row {
+    const { builder } = this;
+    const { symbols, targets, reductions, accepts } = state;
+    builder.start(symbols, targets);
+    if (accepts) builder.set(END_SYMBOL, ACCEPT);
 
-    const contests = new Map<number, Contest>();
-    for (let index = 0; index < lookaheads.length; index++) {
-      const production = state.reductions[index];
-      const tokens = lookaheads[index];
-      for (let at = 0; at < tokens.length; at++) {
-        const token = tokens[at];
-        const held = cellOf[token];
-        if (held === 0) {
-          cellOf[token] = ~production;
-          used[count++] = token;
-        } else if (contests.has(token)) contests.get(token)?.reductions.push(production);
-        else if (held >= ACCEPT) contests.set(token, { state: id, token, shift: held, reductions: [production] });
-        else contests.set(token, { state: id, token, shift: undefined, reductions: [~held, production] });
+    const inadequacies = new Map<SymbolId, Inadequacy>();
+    reductions.forEach((production, index) => {
+      for (const token of builder.fillEmpty(lookaheads[index], reduceBy(production))) {
+        const inadequacy = inadequacies.get(token) ?? startInadequacy(id, token, builder.get(token));
+        inadequacy.reductions.push(production);
+        inadequacies.set(token, inadequacy);
       }
-    }
-    contests.forEach((contest, token) => {
-      cellOf[token] = settle(this.analysis.grammar, this.switches, contest, this.resolutions);
     });
-
-    const symbols = this.pool.take(count);
-    const cells = this.pool.take(count);
-    symbols.set(used.subarray(0, count));
-    symbols.sort();
-    for (let index = 0; index < count; index++) {
-      cells[index] = cellOf[symbols[index]];
-      cellOf[symbols[index]] = 0;
-    }
-    return { symbols, cells };
+    inadequacies.forEach((inadequacy, token) => {
+      builder.set(token, resolve(this.analysis.grammar, this.switches, inadequacy, this.resolutions));
+    });
+    return builder.finish();
   }
+}
+
+function startInadequacy(state: StateId, token: SymbolId, firstAction: Cell): Inadequacy {
+  return isReduction(firstAction)
+    ? { state, token, shift: undefined, reductions: [productionOf(firstAction)] }
+    : { state, token, shift: firstAction, reductions: [] };
 }

@@ -1,19 +1,26 @@
-import { ACCEPT, type ParseTable, type Resolution } from './table';
+// Picks out and counts a table's conflicts: the choices between actions that precedence did not decide. The counts are
+// Bison's, so that a grammar's `%expect` holds in both tools.
+import { isReduction, isShift, type ParseTable, type Resolution } from './table';
 
 export interface ConflictCounts {
   shiftReduce: number;
   reduceReduce: number;
 }
 
+/** Accepting counts as shifting the end of input. */
 export function isShiftReduce({ rival }: Resolution): boolean {
-  return rival >= ACCEPT;
+  return !isReduction(rival);
 }
 
-/** The decisions that nothing in the grammar settles, but for those in states that precedence has cut off. */
+/** Whether precedence took a shift out of the table. */
+export function removesShift({ rival, chosen }: Resolution): boolean {
+  return isShift(rival) && chosen !== rival;
+}
+
+/** The table's conflicts. Removing a shift can leave states that no input reaches, and their conflicts do not count. */
 export function findConflicts({ rows, entryStates, resolutions }: ParseTable): Resolution[] {
   const conflicts = resolutions.filter(({ by }) => by === 'default');
-  if (conflicts.length === 0 || !resolutions.some(({ rival, chosen }) => rival > 0 && chosen !== rival))
-    return conflicts;
+  if (conflicts.length === 0 || !resolutions.some(removesShift)) return conflicts;
   const isReached = new Uint8Array(rows.length);
   const reached = [...entryStates];
   for (const entry of entryStates) isReached[entry] = 1;
@@ -21,7 +28,7 @@ export function findConflicts({ rows, entryStates, resolutions }: ParseTable): R
     const { cells } = rows[reached[at]];
     for (let index = 0; index < cells.length; index++) {
       const target = cells[index];
-      if (target <= 0 || isReached[target]) continue;
+      if (!isShift(target) || isReached[target]) continue;
       isReached[target] = 1;
       reached.push(target);
     }
@@ -29,7 +36,7 @@ export function findConflicts({ rows, entryStates, resolutions }: ParseTable): R
   return conflicts.filter(({ state }) => isReached[state]);
 }
 
-/** As Bison counts: a cell has at most one shift/reduce conflict, and a reduce/reduce one for each further reduction. */
+/** A cell has at most one shift/reduce conflict, and a reduce/reduce conflict for each further reduction. */
 export function countConflicts(conflicts: Resolution[]): ConflictCounts {
   const cells = new Set(conflicts.filter(isShiftReduce).map(({ state, token }) => `${state} ${token}`));
   return { shiftReduce: cells.size, reduceReduce: conflicts.length - cells.size };

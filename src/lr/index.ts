@@ -1,3 +1,13 @@
+// From a grammar to an LR automaton. docs/walkthrough.md follows a small grammar through this folder.
+//
+// Every parser type starts from the LR(0) states. The types differ in the tokens on which a state reduces, and in
+// whether states are split to keep those tokens apart:
+//
+//     lr0    on every token
+//     slr    on FOLLOW of the production's left side
+//     lalr   on the tokens that can follow after some path to this state
+//     ielr   as lalr, but a state is split where sharing it between paths would change an action
+//     lr     as lalr, but a state is split wherever two paths give it different lookaheads
 import { DIALECTS, type ParserType, type TableSwitches } from '../dialect';
 import type { Grammar, ProductionId, SymbolId } from '../grammar/grammar';
 import { analyse } from './analysis';
@@ -11,7 +21,7 @@ import type { StateId } from './table';
 export type { Automaton, State } from './automaton';
 export { buildTable, type TableOptions } from './build-table';
 
-/** IELR(1) splits states by how conflicts are settled, so it needs the switches that `buildTable` will get. */
+/** IELR(1) splits states by how conflicts are resolved, so it needs the switches that `buildTable` will get. */
 export function buildAutomaton(
   grammar: Grammar,
   type: ParserType,

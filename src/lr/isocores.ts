@@ -1,9 +1,10 @@
+// What canonical LR(1) and IELR(1) have in common: both split LR(0) states. The LR(0) state is then called the core,
+// and its copies, which differ only in their lookaheads and targets, are isocores.
 import { indexOfSymbol, type State } from './automaton';
 import type { BitMatrix } from './bit-matrix';
 import type { Items } from './items';
 import type { StateId } from './table';
 
-/** One of the states that an LR(0) state, its core, is split into. */
 export interface Isocore {
   core: StateId;
   /** A row for each kernel item. */
@@ -12,8 +13,12 @@ export interface Isocore {
   targets: Int32Array;
 }
 
-/** The isocores that can be reached from those of the start symbols, as states in jison's numbering. */
+/**
+ * Turns isocores into states, numbered in the order of the LR(0) construction. Those of the start symbols must come
+ * first. Isocores that cannot be reached from them are dropped.
+ */
 export function numberIsocores(items: Items, cores: State[], isocores: Isocore[]): State[] {
+  // A state lists its transitions by symbol, but the numbering takes them in the order of its items.
   const transitionOrders = cores.map(({ kernel, symbols }) => {
     const order = new Set<number>();
     for (const item of items.closure(kernel)) if (items.next[item] >= 0) order.add(items.next[item]);

@@ -1,3 +1,5 @@
+// A grammar of a few lines can need exponentially many states. These limits turn such a grammar into an error message
+// before it exhausts time or memory.
 import { Refusal } from '../diagnostics';
 import type { Grammar } from '../grammar/grammar';
 

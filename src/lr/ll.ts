@@ -1,3 +1,5 @@
+// The LL(1) table, which jison's API offers for study. No parser is made from it. A production is predicted by the
+// tokens that its right side can start with, and by FOLLOW of its left side if the right side can be empty.
 import { ACCEPT_SYMBOL, type Grammar, type ProductionId, type SymbolId } from '../grammar/grammar';
 import { analyse } from './analysis';
 
@@ -8,7 +10,6 @@ export interface LlTable {
   conflicts: number;
 }
 
-/** The LL(1) table that jison's API offers. No parser is made from it. */
 export function buildLlTable(grammar: Grammar): LlTable {
   const analysis = analyse(grammar);
   const follow = analysis.followSets();

@@ -5,7 +5,7 @@ import { DIALECTS } from '../../src/dialect';
 import { buildAutomaton, buildTable, reductionsOf, symbolSets } from '../../src/lr';
 import { findConflicts } from '../../src/lr/conflicts';
 import { findExample } from '../../src/lr/examples';
-import { Terrain } from '../../src/lr/examples/terrain';
+import { StateGraph } from '../../src/lr/examples/state-graph';
 import { DOT, leavesOf, type Tree } from '../../src/lr/examples/tree';
 import { describeSketch, numbered, seeds, variedSketch, withMoreStarts } from './grammars';
 
@@ -40,10 +40,10 @@ test.each([
     const { grammar, automaton, table } = build(drawn, 'lalr');
     const canonical = buildAutomaton(grammar, 'lr');
     const sets = symbolSets(grammar);
-    const terrain = new Terrain(grammar, automaton, table);
+    const graph = new StateGraph(grammar, automaton, table);
     for (const conflict of findConflicts(table).slice(0, 8)) {
       const { state, token, production, rival } = conflict;
-      const { kind, trees } = findExample(terrain, [conflict], { steps: 500 });
+      const { kind, trees } = findExample(graph, [conflict], { steps: 500 });
       kinds[kind]++;
 
       const reductions = rival < ~0 ? [production, ~rival] : [production];

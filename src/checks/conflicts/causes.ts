@@ -1,6 +1,6 @@
 import type { ProductionId } from '../../grammar/grammar';
 import { isShiftReduce } from '../../lr/conflicts';
-import type { Terrain } from '../../lr/examples/terrain';
+import type { StateGraph } from '../../lr/examples/state-graph';
 import type { ItemId } from '../../lr/items';
 import type { Resolution } from '../../lr/table';
 import { OperatorShapes, operatorOf } from './operators';
@@ -17,15 +17,15 @@ export interface Cause {
 }
 
 /** Groups conflicts by cause, with the causes of most conflicts first. */
-export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[] {
-  const { grammar, items } = terrain.analysis;
+export function groupByCause(graph: StateGraph, conflicts: Resolution[]): Cause[] {
+  const { grammar, items } = graph.analysis;
   const shapes = new OperatorShapes(grammar);
 
   const lacks = new Map<ProductionId, string>();
   /** What a rule without a level is short of: a level for its operator, or a change to the rule as it was written. */
   function lackOf(id: ProductionId): string {
     if (!lacks.has(id)) {
-      const operator = grammar.productions[id].precedenceName ? undefined : operatorOf(terrain.analysis, id);
+      const operator = grammar.productions[id].precedenceName ? undefined : operatorOf(graph.analysis, id);
       const isUndeclared = operator?.kind === 'token' && !grammar.symbols[operator.token].precedence;
       lacks.set(id, isUndeclared ? `token ${operator.token}` : `rule ${originOf[id]}`);
     }
@@ -44,12 +44,12 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
   function classify(conflict: Resolution): { kind: Cause['kind']; names: string[] } {
     const { state, token, production, rival } = conflict;
     const reductions = isShiftReduce(conflict) ? [production] : [production, ~rival];
-    if (!reductions.every((reduction) => terrain.canFollow(state, reduction, token))) {
+    if (!reductions.every((reduction) => graph.canFollow(state, reduction, token))) {
       return { kind: 'coarse-lookahead', names: ['coarse'] };
     }
     if (!isShiftReduce(conflict))
       return { kind: 'rules', names: [`pair ${reductions.map((id) => originOf[id]).sort()}`] };
-    const shifting = itemsBeforeShift(terrain, conflict);
+    const shifting = itemsBeforeShift(graph, conflict);
     if (!shifting.some((item) => items.dot[item] === 1 && shapes.compete(production, items.production[item]))) {
       return {
         kind: 'rules',
@@ -86,7 +86,7 @@ export function groupByCause(terrain: Terrain, conflicts: Resolution[]): Cause[]
 }
 
 /** The kernel items that a conflict's shift goes on with; none if it accepts. */
-export function itemsBeforeShift({ analysis, states }: Terrain, { state, token }: Resolution): ItemId[] {
+export function itemsBeforeShift({ analysis, states }: StateGraph, { state, token }: Resolution): ItemId[] {
   const { items, first, columnOf } = analysis;
   return states[state].kernel.filter((item) => items.next[item] >= 0 && first.has(items.next[item], columnOf[token]));
 }

@@ -3,7 +3,7 @@ import type { Grammar } from '../../grammar/grammar';
 import { indexOfSymbol } from '../../lr/automaton';
 import { isShiftReduce } from '../../lr/conflicts';
 import type { Example } from '../../lr/examples';
-import type { Terrain } from '../../lr/examples/terrain';
+import type { StateGraph } from '../../lr/examples/state-graph';
 import { DOT, type Tree } from '../../lr/examples/tree';
 import { ACCEPT, type Cell, FORBIDDEN, type ParseTable, type Resolution } from '../../lr/table';
 import { type AdviceSetting, adviceFor } from './advice';
@@ -15,7 +15,7 @@ import { distinct, listed, mention, quoteRule, spell } from './spelling';
 const MAX_OTHER_RULES = 2;
 
 export interface Setting extends AdviceSetting {
-  terrain: Terrain;
+  graph: StateGraph;
 }
 
 /** The warning for the conflicts of one cause. */
@@ -34,7 +34,7 @@ export function describeCause(setting: Setting, cause: Cause, example: Example):
     severity: 'warning',
     span: grammar.productions[conflict.production].span,
     message: messageOf(setting, cause),
-    related: relatedRules(setting.terrain, cause, example),
+    related: relatedRules(setting.graph, cause, example),
     notes: [
       ...showReadings(example, readings),
       resolutionOf(grammar, table, conflict),
@@ -86,8 +86,8 @@ function resolutionOf(grammar: Grammar, { rows }: ParseTable, conflict: Resoluti
   return `As it stands, the parser chooses to ${labelOf(grammar, conflict, cell)}.`;
 }
 
-function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, trees }: Example): Problem['related'] {
-  const { grammar, items } = terrain.analysis;
+function relatedRules(graph: StateGraph, { kind, conflicts }: Cause, { conflict, trees }: Example): Problem['related'] {
+  const { grammar, items } = graph.analysis;
   const { productions } = grammar;
   const related: NonNullable<Problem['related']> = [];
   const shown = new Set([conflict.production]);
@@ -96,7 +96,7 @@ function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, 
     const message = `the other reduction is by ${quoteRule(grammar, ~conflict.rival)}`;
     related.push({ span: productions[~conflict.rival].span, message });
   } else if (conflict.rival > 0) {
-    const item = (trees[1] && itemWithDot(terrain, trees[1])) ?? itemsBeforeShift(terrain, conflict)[0];
+    const item = (trees[1] && itemWithDot(graph, trees[1])) ?? itemsBeforeShift(graph, conflict)[0];
     const [production, dot] = [items.production[item], items.dot[item]];
     shown.add(production);
     const message = `the shift is in ${quoteRule(grammar, production, dot)}`;
@@ -116,10 +116,10 @@ function relatedRules(terrain: Terrain, { kind, conflicts }: Cause, { conflict, 
 }
 
 /** The item at the dot of a derivation. */
-function itemWithDot(terrain: Terrain, tree: Tree): number | undefined {
+function itemWithDot(graph: StateGraph, tree: Tree): number | undefined {
   const { children = [] } = tree;
-  const { grammar, items } = terrain.analysis;
+  const { grammar, items } = graph.analysis;
   const dot = children.indexOf(DOT);
-  if (dot < 0) return children.map((child) => itemWithDot(terrain, child)).find((item) => item !== undefined);
+  if (dot < 0) return children.map((child) => itemWithDot(graph, child)).find((item) => item !== undefined);
   return items.first[productionsOf(grammar, tree)[0]] + dot;
 }

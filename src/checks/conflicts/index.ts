@@ -5,7 +5,7 @@ import type { Grammar } from '../../grammar/grammar';
 import type { Automaton } from '../../lr';
 import { type ConflictCounts, countConflicts, findConflicts, isShiftReduce } from '../../lr/conflicts';
 import { findExample } from '../../lr/examples';
-import { Terrain } from '../../lr/examples/terrain';
+import { StateGraph } from '../../lr/examples/state-graph';
 import type { ParseTable, Resolution } from '../../lr/table';
 import type { LexerSpec } from '../../syntax/lex/spec';
 import { groupByCause } from './causes';
@@ -39,18 +39,18 @@ export function checkConflicts(input: ConflictInput, report: Report): void {
   const conflicts = unexpectedConflicts(input, all, report);
   if (conflicts.length === 0) return;
 
-  const terrain = new Terrain(grammar, automaton, table);
-  const causes = groupByCause(terrain, conflicts);
+  const graph = new StateGraph(grammar, automaton, table);
+  const causes = groupByCause(graph, conflicts);
   const effort = thorough ? EFFORT.thorough : EFFORT.ordinary;
   const shown = causes.slice(0, effort.causes);
   const tables = { grammar, automaton, table, conflicts: all };
-  const setting = { terrain, tables, dialect, type, lexer, thorough, trials: new Trials(type, dialect, effort.states) };
+  const setting = { graph, tables, dialect, type, lexer, thorough, trials: new Trials(type, dialect, effort.states) };
   let stepsLeft = effort.steps;
   shown.forEach((cause, index) => {
     // Most searches leave much of their budget, so each may take up to twice its share.
     const granted = Math.min(effort.stepsEach, (2 * stepsLeft) / (shown.length - index + 1));
     const budget = { steps: granted };
-    const example = findExample(terrain, cause.conflicts, budget);
+    const example = findExample(graph, cause.conflicts, budget);
     stepsLeft -= granted - budget.steps;
     report(describeCause(setting, cause, example));
   });

@@ -1,4 +1,6 @@
-/** A priority queue for small whole costs that never fall below that of the last entry taken. */
+// The priority queue of the searches for examples. Their costs are small whole numbers, so a bucket for each cost is
+// simpler and quicker than a heap (Dial's algorithm). It also keeps equal costs in order, which makes results repeat.
+/** An entry must not cost less than the last one taken. */
 export class CostQueue<Entry> {
   private readonly buckets: Entry[][] = [];
   private cheapest = 0;

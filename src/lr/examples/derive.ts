@@ -1,15 +1,21 @@
+// Explains one action of a conflict by a derivation. Two of these, one for each action, are the nonunifying
+// counterexample of Isradisaikul and Myers, "Finding counterexamples from parsing conflicts" (2015).
+//
+// The stack of states is known already. The search starts at the conflict's item and works outwards: it finds an item
+// that has the current left side after its dot, in the state where the current production began, and so on up to
+// `$accept`. For a reduction, one of those outer items must also supply the conflict's token.
 import { ACCEPT_SYMBOL, type SymbolId } from '../../grammar/grammar';
 import type { Analysis } from '../analysis';
 import { type ItemId, REDUCES } from '../items';
 import type { StateId } from '../table';
-import type { Terrain } from './terrain';
+import type { StateGraph } from './state-graph';
 import { DOT, MAX_EXAMPLE_SIZE, type Tree } from './tree';
 
 /** An item at a position of the stack, on the way from the conflict out to the start symbol. */
 interface Level {
   item: ItemId;
   position: number;
-  /** The token is yet to be derived, after the inner levels. */
+  /** Neither this level nor an inner one supplies the token, so an outer one must. */
   wantsToken: boolean;
   depth: number;
   inner?: Level;
@@ -17,31 +23,30 @@ interface Level {
 
 /**
  * A derivation from `$accept` in which the symbols of a stack come before the dot, one of the given items of the
- * stack's last state holds the dot, and the token comes after it. This is the nonunifying counterexample of
- * Isradisaikul and Myers, "Finding counterexamples from parsing conflicts" (2015), along a stack that is known.
+ * stack's last state holds the dot, and the token comes after it.
  */
 export function deriveAlong(
-  terrain: Terrain,
+  graph: StateGraph,
   stack: StateId[],
   innermost: ItemId[],
   token: SymbolId,
 ): Tree | undefined {
   if (stack.length > MAX_EXAMPLE_SIZE) return undefined;
-  const { items, restFirst, restNullable, columnOf } = terrain.analysis;
+  const { items, restFirst, restNullable, columnOf } = graph.analysis;
   const closures: Int32Array[] = [];
   const seen = new Set<number>();
   const queue = innermost.map(
     (item): Level => ({ item, position: stack.length - 1, wantsToken: items.next[item] === REDUCES, depth: 0 }),
   );
   for (const level of queue) {
-    if (items.lhs[level.item] === ACCEPT_SYMBOL) return assemble(terrain.analysis, level, token);
+    if (items.lhs[level.item] === ACCEPT_SYMBOL) return assemble(graph.analysis, level, token);
     if (level.depth > MAX_EXAMPLE_SIZE) break;
     const position = level.position - items.dot[level.item];
     const symbol = items.lhs[level.item];
     const key = (symbol * stack.length + position) * 2 + Number(level.wantsToken);
     if (seen.has(key)) continue;
     seen.add(key);
-    closures[position] ??= items.closure(terrain.states[stack[position]].kernel).slice();
+    closures[position] ??= items.closure(graph.states[stack[position]].kernel).slice();
     const closure = closures[position];
     for (let at = 0; at < closure.length; at++) {
       const item = closure[at];
@@ -54,6 +59,7 @@ export function deriveAlong(
   return undefined;
 }
 
+/** The tree of a level and those inside it. Symbols between the dot and the token derive the empty string. */
 function assemble(analysis: Analysis, { item, inner }: Level, token: SymbolId): Tree {
   const { items, grammar, first, columnOf } = analysis;
   const { lhs, rhs } = grammar.productions[items.production[item]];

@@ -1,15 +1,16 @@
+// The derivation trees that the searches for examples return.
 import type { SymbolId } from '../../grammar/grammar';
 
-/** A derivation. A leaf stands for itself; a node with no children derives the empty string. */
+/** Without `children` the symbol is left unexpanded. With an empty list it derives the empty string. */
 export interface Tree {
   symbol: SymbolId;
   children?: Tree[];
 }
 
-/** The point of conflict. */
+/** The leaf that marks the point of conflict. */
 export const DOT: Tree = { symbol: -1 };
 
-/** Nobody reads a deeper or longer example, and so trees are safe to recurse on. */
+/** The searches give up on a deeper or longer example, which nobody would read. So it is safe to recurse on a tree. */
 export const MAX_EXAMPLE_SIZE = 250;
 
 export function leavesOf(tree: Tree): Tree[] {
