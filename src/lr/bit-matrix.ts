@@ -66,6 +66,16 @@ export class BitMatrix {
 
   // The methods below work on all rows at once. `other` must have the same shape as this matrix.
 
+  copy(): BitMatrix {
+    const copy = new BitMatrix(this.bits.length / this.words, this.words * 32);
+    copy.bits.set(this.bits);
+    return copy;
+  }
+
+  clear(): void {
+    this.bits.fill(0);
+  }
+
   hash(): number {
     return hashWords(this.bits, 0, this.bits.length);
   }

@@ -32,7 +32,7 @@ export function splitCanonically(analysis: Analysis, cores: State[]): State[] {
       if (isocores[id].core === core && isocores[id].lookaheads.equals(lookaheads)) return id;
     }
     candidates.push(isocores.length);
-    return isocores.push({ core, lookaheads, targets: pool.take(cores[core].targets.length) }) - 1;
+    return isocores.push({ core, lookaheads: lookaheads.copy(), targets: pool.take(cores[core].targets.length) }) - 1;
   }
 
   for (const entry of analysis.items.initial.keys()) isocoreOf(entry, analysis.tokenSets(1));

@@ -53,7 +53,7 @@ export function splitInadequate(
     let id = reached[core].find((each) => areCompatible(annotations[core], isocores[each].lookaheads, arriving));
     if (id === undefined) {
       id = reached[core].length === 0 ? core : isocores.length;
-      isocores[id] = { core, lookaheads: arriving, targets: cores[core].targets.slice() };
+      isocores[id] = { core, lookaheads: arriving.copy(), targets: cores[core].targets.slice() };
       reached[core].push(id);
       checkStateCount(analysis.grammar, isocores.length);
     } else {

@@ -35,6 +35,8 @@ export class Propagation {
   private readonly gotos: (GotoSources | undefined)[];
   /** A kernel item is its own only source. These are shared by all states, by index into the kernel. */
   private readonly kernelSources: LookaheadSources[] = [];
+  /** The matrices that `propagate` returns, by their number of rows. */
+  private readonly results: BitMatrix[] = [];
   private readonly noTokens: BitMatrix;
   private readonly firstKernelColumn: number;
 
@@ -63,10 +65,15 @@ export class Propagation {
     return { spontaneous, kernelItems: [...kernelItems].sort((a, b) => a - b) };
   }
 
-  /** From the lookaheads of a state's kernel items, computes those of the kernel items of one of its successors. */
+  /**
+   * From the lookaheads of a state's kernel items, computes those of the kernel items of one of its successors. Most
+   * results equal one that the caller has already, so the next call reuses the matrix. Copy it to keep it.
+   */
   propagate(core: StateId, lookaheads: BitMatrix, successor: StateId): BitMatrix {
     const { kernel } = this.cores[successor];
-    const result = new BitMatrix(kernel.length, this.analysis.tokens.length);
+    this.results[kernel.length] ??= this.analysis.tokenSets(kernel.length);
+    const result = this.results[kernel.length];
+    result.clear();
     for (let index = 0; index < kernel.length; index++) {
       const { spontaneous, kernelItems } = this.sourcesOf(core, kernel[index] - 1);
       result.addRow(index, spontaneous, 0);
