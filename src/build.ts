@@ -1,6 +1,7 @@
 import { checkBacktracking } from './checks/backtracking';
 import { checkConflicts } from './checks/conflicts';
 import { checkDamaged } from './checks/damaged';
+import { checkDeadRules } from './checks/dead-rules';
 import { checkEmptyMatches } from './checks/empty-match';
 import { checkForeignCode } from './checks/foreign-code';
 import { checkGrammar } from './checks/grammar-checks';
@@ -102,6 +103,7 @@ export function build(input: string | JsonGrammar, options: BuildOptions, report
   const { grammar: expanded, automaton, table } = buildExpanded(grammar, type, dialect);
   const { thorough } = options;
   checkConflicts({ grammar: expanded, automaton, table, dialect, type, lexer: spec, thorough }, report);
+  checkDeadRules({ grammar: expanded, automaton, table }, report);
   checkUselessPrecedence({ grammar: expanded, table }, report);
   return { dialect, grammar: expanded, lexer, type, automaton, table };
 }

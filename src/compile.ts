@@ -32,6 +32,8 @@ export function compileWith(grammar: string | JsonGrammar, options: BuildOptions
   try {
     const { result: built, diagnostics } = collect((report) => build(grammar, options, report));
     if (!built || hasErrors(diagnostics)) return { built, diagnostics };
+    // Code in another language is only ever checked, and the emitter would take it for JavaScript.
+    if (options.thorough && built.grammar.options.foreignCode) return { built, diagnostics };
     const written = collect(() => output(built, options));
     return { ...written.result, built, diagnostics: [...diagnostics, ...written.diagnostics] };
   } catch (error) {

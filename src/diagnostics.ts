@@ -40,6 +40,8 @@ export interface Problem {
   /** Other places that take part. */
   related?: { span: Span; message: string }[];
   readings?: Reading[];
+  /** The parser works as well without a fix, so only `--check` and `--strict` show the warning. */
+  harmless?: boolean;
   /** Choices, the likeliest first. */
   fixes?: Fix[];
 }
@@ -77,6 +79,8 @@ export interface Diagnostic extends Place {
   related: (Place & { message: string })[];
   /** For a conflict, the derivation of each reading. */
   readings?: Reading[];
+  /** The warning is about tidiness alone. The command line and the plugin leave it out of an ordinary build. */
+  harmless?: true;
   /** Where the advice is mechanical, edits to choose from, the likeliest first. */
   fixes?: Fix[];
 }
@@ -87,7 +91,8 @@ function placeOf({ source, start, end }: Span): Place {
   return { file: source.name, line, column, endLine, endColumn, sourceLine: lineText(source, line) };
 }
 
-export function toDiagnostic({ code, severity, span, message, notes, related, readings, fixes }: Problem): Diagnostic {
+export function toDiagnostic(problem: Problem): Diagnostic {
+  const { code, severity, span, message, notes, related, readings, harmless, fixes } = problem;
   return {
     code,
     severity,
@@ -96,6 +101,7 @@ export function toDiagnostic({ code, severity, span, message, notes, related, re
     notes: notes ?? [],
     related: (related ?? []).map((other) => ({ message: other.message, ...placeOf(other.span) })),
     ...(readings && { readings }),
+    ...(harmless && { harmless }),
     ...(fixes && fixes.length > 0 && { fixes }),
   };
 }

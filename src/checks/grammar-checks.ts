@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics';
+import { checkBrackets } from './brackets';
 import { checkCodeSyntax } from './code-syntax';
 import { checkContextual } from './contextual';
 import { checkGhoWords } from './gho-words';
@@ -20,6 +21,7 @@ const CHECKS = [
   checkUnproductiveRules,
   checkUndeclaredPrecedence,
   checkTokens,
+  checkBrackets,
   checkContextual,
   checkInsertions,
   checkReferences,

@@ -82,6 +82,7 @@ export function checkTokens(input: GrammarInput, report: Report): void {
     ({ name, span, subject }) => ({
       code: 'unused-token',
       severity: 'warning',
+      harmless: name !== 'EOF',
       span,
       message: `${subject} the token ${shown(name)}, but no rule uses it`,
       notes: name === 'EOF' ? ['Every parse fails at the end of input unless the start rule ends with EOF.'] : [],

@@ -31,6 +31,7 @@ export function checkUselessPrecedence(
     report({
       code: 'useless-precedence',
       severity: 'warning',
+      harmless: true,
       span: { ...span, end: entries[entries.length - 1][1].span.end },
       message: `the precedence of ${listed(entries.map(([name]) => spellName(name)))} settles no conflict`,
       notes: ['The parser is the same without this line.'],

@@ -43,7 +43,9 @@ class Pass {
   }
 
   private noted<T extends CompileResult & { built?: Build }>(result: T): T {
-    this.diagnostics = [...this.inputs.takeWarnings(), ...result.diagnostics];
+    const { check, strict, report } = this.flags;
+    const shown = result.diagnostics.filter(({ harmless }) => !harmless || check || strict || report);
+    this.diagnostics = [...this.inputs.takeWarnings(), ...shown];
     if (result.built && this.flags.info) say(tables().statistics(result.built));
     return result;
   }

@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
 import { codeFor } from '../syntax/javascript';
 import type { LexerSpec } from '../syntax/lex/spec';
+import { argumentsOfParse } from '../syntax/parameters';
 import type { GrammarTree, Name } from '../syntax/tree';
 import { acceptingAtEnd, withDefaultActions } from './default-actions';
 import { EbnfFlattener } from './ebnf';
@@ -79,6 +80,13 @@ function untypable({ name, span }: Name, { symbols }: SymbolTable): Problem {
   return { code: 'unused-type', severity: 'warning', span, message };
 }
 
+function secondLevel({ span }: Name, earlier: Precedence): Problem {
+  const message = `${span.source.text.slice(span.start, span.end)} has two levels of precedence, and only this one counts`;
+  const related = [{ span: earlier.span, message: 'the first is here' }];
+  const notes = ['To give one alternative another level, put a new name on that line and write it after %prec.'];
+  return { code: 'duplicate-precedence', severity: 'warning', span, message, related, notes };
+}
+
 /** Puts what declarations say on the symbols, and returns the level of each name on a precedence line. */
 function applyDeclarations(
   tree: GrammarTree,
@@ -107,6 +115,8 @@ function applyDeclarations(
   for (const [index, { associativity, names }] of tree.precedenceLines.entries()) {
     for (const name of names) {
       const precedence = { level: index + 1, associativity, span: name.span };
+      const earlier = precedences.get(table.tokenName(name));
+      if (earlier && earlier.level !== precedence.level) report(secondLevel(name, earlier));
       precedences.set(table.tokenName(name), precedence);
       const symbol = declareToken(name);
       if (symbol) symbol.precedence = precedence;
@@ -129,8 +139,8 @@ function noteQuoted(token: GrammarSymbol, { name: text, span }: Name, literalTyp
 }
 
 function parametersOf(tree: GrammarTree): Parameter[] {
-  return tree.parameters.map(({ name, span, type }) => {
-    if (IDENTIFIER.test(name) && !/^\d/.test(name)) return { name, type };
+  return argumentsOfParse(tree).map(({ name, span, type, inLexer }) => {
+    if (IDENTIFIER.test(name) && !/^\d/.test(name)) return { name, type, ...(inLexer && { inLexer }) };
     throw new Refusal('bad-parameter', span, `the parameter ${JSON.stringify(name)} is not a JavaScript name`);
   });
 }

@@ -6,6 +6,7 @@ import type { Source, Span } from '../source';
 import { IncludedFiles, sourceOf } from '../syntax/files';
 import { hasForeignCode } from '../syntax/foreign-code';
 import { declaredDialect, readGrammarFile } from '../syntax/grammar-file';
+import { camelCase } from '../syntax/grammar-options';
 import { isRecord, parseJson, startsLikeJson } from '../syntax/json';
 import { readJsonGrammar, sourceForObject } from '../syntax/json-grammar';
 import { readLexer } from '../syntax/lex';
@@ -30,6 +31,8 @@ export interface ReadOptions {
   overrides?: Options;
   /** The grammar's own options beat these. */
   defaults?: Options;
+  /** The diagnostics are all that is wanted, so a grammar for Bison itself is read as Bison would build it. */
+  thorough?: boolean;
 }
 
 /** A grammar as it was read. */
@@ -79,7 +82,7 @@ function mergedOptions(tree: GrammarTree, dialect: Dialect, { overrides = {}, de
   );
   return Object.fromEntries(
     entries.map(([written, value]) => {
-      const name = written.replace(/-([A-Za-z])/g, (_, letter: string) => letter.toUpperCase());
+      const name = camelCase(written);
       return [name === 'parserType' ? 'type' : name, value];
     }),
   );
@@ -109,6 +112,11 @@ export function gathering(problems: Problem[]): Report {
       throw new Refusal('limit-exceeded', span, 'there are too many errors to read on');
     }
   };
+}
+
+/** zubr's own additions to the dialect would hide conflicts that Bison finds, and take `EOF` away from the grammar. */
+function asInBison(dialect: Dialect): Dialect {
+  return { ...dialect, defaultParserType: 'lalr', endSynonyms: ['YYEOF'] };
 }
 
 export function readParts(
@@ -151,5 +159,12 @@ export function readParts(
       { dialect, span: tree.lexer.span, inheritedOptions, readFile: readText, margin },
       report,
     );
-  return { dialect, tree, options, lexer, isWhole: !hasHoles && margin.unread.length === 0 };
+  const isWhole = !hasHoles && margin.unread.length === 0;
+  return {
+    dialect: options.foreignCode && settings.thorough ? asInBison(dialect) : dialect,
+    tree,
+    options,
+    lexer,
+    isWhole,
+  };
 }

@@ -49,7 +49,7 @@ export function definePlugin(given: PluginOptions | undefined, { framework }: Un
       handler(path) {
         const { code, map, diagnostics, files } = compileSafely(path, options);
         for (const file of files) this.addWatchFile(file);
-        const { warnings, omission, errors } = abridged(diagnostics);
+        const { warnings, omission, errors } = abridged(diagnostics.filter(({ harmless }) => strict || !harmless));
         if (strict) errors.push(...warnings.splice(0));
         for (const warning of warnings) this.warn(messageFor(framework, warning));
         if (omission) this.warn(`${path}: ${omission}`);

@@ -1,9 +1,11 @@
 import { Refusal } from '../diagnostics';
 import type { Code } from './code';
+import { checkDefine } from './defines';
 import { FOREIGN, WITHOUT_EFFECT } from './directives';
+import { checkOption } from './grammar-options';
 import type { GrammarScanner } from './grammar-scanner';
 import { readImportedIds } from './imported-ids';
-import { codeAt } from './javascript';
+import { readParameters } from './parameters';
 import { type Reading, readInclude, tolerantly } from './reading';
 import type { GrammarTree, Name, PrecedenceLine, TokenDeclaration } from './tree';
 
@@ -85,34 +87,10 @@ function readOptions({ scanner, tree }: Reading): void {
       value = optionValue(scanner);
       scanner.advance();
     }
+    checkOption(option, value, scanner.dialect, scanner.report);
     setOption(tree, option, value);
     scanner.accept(',');
   } while (atSymbol(scanner));
-}
-
-/** `{name}`, `{name: Type}`, or a declaration in C. */
-function addBracedParameter(tree: GrammarTree, directive: Name, { tokens, span }: Code): void {
-  const [first, second] = tokens;
-  if (first?.kind !== 'name' || (second && second.text !== ':') || tokens[2]?.text === ':') {
-    tree.foreignDirectives.push({ name: directive.name, span });
-    return;
-  }
-  const type = second && codeAt({ ...span, start: span.start + (tokens[2] ?? second).start });
-  tree.parameters.push({ name: first.text, span, type });
-}
-
-function readParameters({ scanner, tree }: Reading, directive: Name): void {
-  scanner.advance();
-  do {
-    const { code } = scanner;
-    if (scanner.accept('braces')) {
-      addBracedParameter(tree, directive, code);
-    } else {
-      const type = scanner.accept('type') ? code : undefined;
-      tree.parameters.push({ ...scanner.name('the name of a parameter'), type });
-    }
-    scanner.accept(',');
-  } while (atSymbol(scanner) || scanner.at('braces') || scanner.at('type'));
 }
 
 function expectReader(kind: 'shiftReduce' | 'reduceReduce'): DeclarationReader {
@@ -160,7 +138,9 @@ function readDefine({ scanner, tree }: Reading, directive: Name): void {
   scanner.advance();
   const variable = scanner.name('the name of a variable');
   const value = scanner.at('braces') ? scanner.code.text.trim() : scanner.value;
-  if (!(atSymbol(scanner) || scanner.at('braces') || scanner.at('number'))) return;
+  const hasValue = atSymbol(scanner) || scanner.at('braces') || scanner.at('number');
+  checkDefine(variable, hasValue ? { name: value, span: scanner.span() } : undefined, scanner.report);
+  if (!hasValue) return;
   scanner.advance();
   const type = { name: 'type', span: variable.span };
   if (variable.name === 'lr.type') setOption(tree, type, value === 'canonical-lr' ? 'lr' : value);
@@ -217,6 +197,7 @@ function readInsert({ scanner, tree }: Reading): void {
 function readParserType({ scanner, tree }: Reading): void {
   scanner.advance();
   const { name, span } = scanner.name('a type of parser');
+  checkOption({ name: 'type', span }, name, scanner.dialect, scanner.report);
   setOption(tree, { name: 'type', span }, name);
 }
 
@@ -268,6 +249,7 @@ const READERS = new Map<string, DeclarationReader>([
   ['parse-param', keepingStrays(readParameters)],
   ['parse-params', readParameters],
   ['param', readParameters],
+  ['lex-param', readParameters],
   ['expect', addedLine(expectReader('shiftReduce'))],
   ['expect-rr', addedLine(expectReader('reduceReduce'))],
   ['dialect', addedLine(passOverDialect)],

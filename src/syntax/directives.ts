@@ -22,7 +22,7 @@ export const WITHOUT_EFFECT = new Set(
 
 /** Bison's directives that mean something only in its own languages and parsers. */
 export const FOREIGN = new Set(
-  words('destructor glr-parser initial-action language lex-param nondeterministic-parser printer skeleton union'),
+  words('destructor glr-parser initial-action language nondeterministic-parser printer skeleton union'),
 );
 
 const KNOWN: Record<Owner, Set<string>> = {
@@ -33,7 +33,7 @@ const KNOWN: Record<Owner, Set<string>> = {
     ...WITHOUT_EFFECT,
     ...FOREIGN,
     ...words(
-      'binary code debug default-prec define dprec inline insert merge no-default-prec nterm param parser-type precedence term',
+      'binary code debug default-prec define dprec inline insert lex-param merge no-default-prec nterm param parser-type precedence term',
     ),
   ]),
 };

@@ -214,6 +214,11 @@ export class RuleReader {
     const name = scanner.value;
     const span = scanner.span();
     if (name === 'prec') {
+      if (open.precedence) {
+        const related = [{ span: open.precedence.span, message: 'the first is here' }];
+        const message = 'this alternative has a second %prec, and only the last one counts';
+        scanner.report({ code: 'duplicate-precedence', severity: 'warning', span, message, related });
+      }
       scanner.advance();
       open.precedence = scanner.name('a token after %prec');
     } else if (name === 'empty' || name === 'epsilon') {

@@ -85,6 +85,12 @@ export interface TokenDeclaration extends Name {
   endOfInput?: boolean;
 }
 
+export interface ParameterDeclaration extends Name {
+  type?: Code;
+  /** Who sees it, as `%parse-param`, `%lex-param` or `%param` says. The default is the parser. */
+  seenBy?: 'parser' | 'lexer' | 'both';
+}
+
 /** A grammar as its text or JSON has it. */
 export interface GrammarTree {
   /** Where to report what concerns the whole grammar. */
@@ -101,7 +107,7 @@ export interface GrammarTree {
   /** From `%import symbols`. A name without an id takes the next that is free. */
   importedIds: Map<string, number | undefined>;
   expectedConflicts: { shiftReduce?: number; reduceReduce?: number; span?: Span };
-  parameters: (Name & { type?: Code })[];
+  parameters: ParameterDeclaration[];
   /** By their names as written. */
   options: Map<string, unknown>;
   /** Where each option is set. */

@@ -28,6 +28,12 @@ describe('diagnostics', () => {
     expect([zubr('sum.jison --strict').status, list()]).toEqual([1, ['sum.jison']]);
   });
 
+  it('shows harmless warnings only with --check or --strict', () => {
+    const { zubr } = project({ 'sum.jison': `%left IDLE\n${SUM}` });
+    const shows = (flags) => zubr(`sum.jison ${flags}`).stderr.includes('useless-precedence');
+    expect(['', '--check', '--strict'].map(shows)).toEqual([false, true, true]);
+  });
+
   it('checks what only the module type makes wrong', () => {
     const { zubr } = project({ 'sum.jison': `%{\nimport 'node:fs';\n%}\n${SUM}` });
     expect(zubr('sum.jison --check -m js')).toMatchObject({

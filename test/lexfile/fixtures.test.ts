@@ -16,7 +16,7 @@ function specLines({ rules, conditions, matching, options, layout, actionPrelude
   return [
     ...rules.map((rule, index) => ruleLine(rule, index, conditions)),
     ...(Object.keys(options).length > 0 ? [`matching: ${matching}, options: ${JSON.stringify(options)}`] : []),
-    ...(layout ? [`layout: ${JSON.stringify({ ...layout, span: undefined })}`] : []),
+    ...(layout ? [`layout: ${JSON.stringify({ ...layout, span: undefined, bracketsSpan: undefined })}`] : []),
     ...Object.entries({ actionPrelude, prologue, epilogue }).flatMap(([kind, codes]) =>
       codes.map((code) => `${kind}: ${oneLine(code)}`),
     ),

@@ -8,6 +8,8 @@ const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const OPTION_STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`[^`]*`/y;
 /** What jison passes over between definitions. */
 const DROPPED = /[-=#:;@!%&~>\]`\d]+/y;
+/** These give the type of `yytext` in C, and the sizes of lex's tables. */
+const DIRECTIVE_FOR_C = /^%(?:pointer|array|[aeknop]\d*)$/i;
 const INDENTED_LINE = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s%])/y;
 
 const STAND_IN: Span = { source: { name: '', text: '[_]' }, start: 0, end: 3 };
@@ -48,10 +50,10 @@ function readOptions(cursor: Cursor, draft: Draft): void {
   do {
     eachOnLine(cursor, 'the name of an option', () => {
       const start = cursor.position;
-      const name = cursor.take(NAME) ?? cursor.take(/[78]bit\b/y);
+      const name = cursor.take(/[78]bit\b|c\+\+/y) ?? cursor.take(NAME);
       if (!name) return false;
-      if (draft.options.isUnknown(name))
-        draft.warn('unknown-option', cursor.span(start), `a lexer has no option ${name}`);
+      const complaint = draft.options.complaintAbout(name);
+      if (complaint) draft.warn('unknown-option', cursor.span(start), complaint);
       draft.options.set(name, readOptionValue(cursor));
       return true;
     });
@@ -87,8 +89,11 @@ function readDirective(directive: string, cursor: Cursor, draft: Draft): void {
   const { patternSyntax, unknownDirective } = draft.dialect;
   const span = cursor.span(cursor.position - directive.length);
   cursor.mark('directive', span.start);
-  if (directive === '%s' || directive === '%x' || (patternSyntax === 'flex' && /^%[SX]$/.test(directive))) {
-    readConditions(cursor, draft, directive.toLowerCase() === '%s');
+  if (directive === '%s' || directive === '%x' || (patternSyntax === 'flex' && /^%[sx]/i.test(directive))) {
+    // flex looks at the first letter alone, so %start and %state are %s.
+    readConditions(cursor, draft, /^%s/i.test(directive));
+  } else if (patternSyntax === 'flex' && DIRECTIVE_FOR_C.test(directive)) {
+    cursor.take(/[ \t]*\d*/y);
   } else if (directive === '%options' || (directive === '%option' && patternSyntax !== 'jison')) {
     readOptions(cursor, draft);
   } else if (directive === '%indent') {

@@ -60,6 +60,7 @@ function layoutOf(draft: Draft): Layout | undefined {
   }
   const layout: Layout = { indent: tokens[0], dedent: tokens[1], newline: tokens[2], brackets: [], span };
 
+  if (brackets) layout.bracketsSpan = brackets.span;
   const paired = brackets?.tokens ?? [];
   for (let index = 1; index < paired.length; index += 2) layout.brackets.push([paired[index - 1], paired[index]]);
   if (brackets && (paired.length % 2 === 1 || layout.brackets.some(([open, close]) => open === close))) {

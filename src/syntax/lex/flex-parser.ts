@@ -1,6 +1,7 @@
 import type { Span } from '../../source';
 import { type Cursor, NAME_SOURCE } from './cursor';
 import type { Draft } from './draft';
+import { checkForBytes } from './flex-bytes';
 import { type FlexClass, readCharacter, readClass } from './flex-classes';
 import { checkLength, checkNesting } from './limits';
 
@@ -53,6 +54,7 @@ export class FlexParser {
     if (!cursor.sees(PATTERN_END)) throw this.fault('a pattern can have one trailing context only, by "/" or "$"');
 
     const span = cursor.span(this.start);
+    checkForBytes(span, this.draft);
     if (/^'(?:\w\w+|[-+*=<>!&,;:%]+)'$/.test(cursor.text.slice(span.start, span.end))) {
       this.draft.warn('misleading-pattern', span, 'this pattern matches the single quotes too', [QUOTE_NOTE]);
     }

@@ -1,7 +1,8 @@
 import type { Dialect } from '../../dialect';
+import { nearestName } from '../../nearest-name';
 
 /** The options that mean something to a lexer. Only these pass from a grammar to its lexer. */
-const LEXER_OPTIONS = [
+export const LEXER_OPTIONS = [
   'backtrack_lexer',
   'case-insensitive',
   'debug',
@@ -14,10 +15,13 @@ const LEXER_OPTIONS = [
   'xregexp',
 ];
 
+/** These choose the output of a lexer that has no parser. */
+const OF_THE_MODULE = new Set(['moduleName', 'moduleType']);
+
 /** flex's options for the C code that it writes. Each may have `no` before it. */
 const C_OPTIONS = new RegExp(
   `^(?:no)?(?:${[
-    '[78]bit|align|(?:always-|never-)?interactive|array|backup|batch|bison-(?:bridge|locations)|default|ecs',
+    '[78]bit|c\\+\\+|posix-compat|emit|rewrite|align|(?:always-|never-)?interactive|array|backup|batch|bison-(?:bridge|locations)|default|ecs',
     'extra-type|fast|full|header(?:-file)?|input|lex-compat|line|main|meta-ecs|outfile|perf-report|pointer|posix',
     'prefix|read|reentrant|reject|stack|stdinit|stdout|tables-\\w+|unistd|unput|verbose|warn|yy\\w+',
   ].join('|')})$`,
@@ -66,9 +70,16 @@ export class LexerOptions {
     return Boolean(this.written.get(name));
   }
 
-  /** jison's and jison-gho's lexers keep any option for their actions to read, so none is unknown to them. */
-  isUnknown(name: string): boolean {
-    return this.isFlexs && !this.hasEffect(name) && !this.isForC(name);
+  isKnown(name: string): boolean {
+    return this.hasEffect(name) || this.isForC(name) || OF_THE_MODULE.has(name);
+  }
+
+  /** The warning for an option that does not exist. Only flex's lexers cannot make one up for their actions to read. */
+  complaintAbout(name: string): string | undefined {
+    if (this.isKnown(name)) return undefined;
+    const nearest = name === 'case-sensitive' ? undefined : nearestName(name, LEXER_OPTIONS);
+    if (!nearest && !this.isFlexs) return undefined;
+    return `a lexer has no option ${name}${nearest ? `; did you mean ${nearest}?` : ''}`;
   }
 
   get flags(): string {

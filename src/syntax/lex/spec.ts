@@ -38,6 +38,7 @@ export interface Layout {
   brackets: [open: string, close: string][];
   width?: number;
   span: Span;
+  bracketsSpan?: Span;
 }
 
 /**
