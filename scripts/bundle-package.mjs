@@ -17,13 +17,21 @@ const BUNDLES = new Map([
   ['cli/main', 'cli'],
   ['cli/jison-cli', 'jison-cli'],
   ['report', 'report'],
+  ['server', 'server'],
+  ['server/worker', 'server-worker'],
 ]);
 
 /** Every run needs these, and finding and compiling them in node_modules would take longer than most builds. */
 const INLINED = ['commander', '@eslint-community/regexpp'];
 
 /** Packages that are much smaller as a minified file of their own than installed. Each is loaded on first use. */
-const VENDORED = new Map([['@babel/parser', 'babel-parser']]);
+const VENDORED = new Map([
+  ['@babel/parser', 'babel-parser'],
+  ['vscode-languageserver/node', 'languageserver'],
+  ['vscode-languageserver-textdocument', 'textdocument'],
+]);
+/** What the vendored packages bring with them. */
+const VENDORED_INDIRECTLY = ['vscode-jsonrpc', 'vscode-languageserver-protocol', 'vscode-languageserver-types'];
 
 const SETTINGS = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
@@ -140,6 +148,7 @@ export async function bundlePackage(outdir) {
   await bundleShared(core, lazyData(outdir));
   await bundle({ entryPoints: [...VENDORED].map(([name, out]) => ({ in: name, out })), outdir, minify: true });
 
-  const licences = [...INLINED, ...VENDORED.keys()].map(licenceOf).join('\n');
+  const vendored = [...VENDORED.keys()].map((path) => path.replace(/\/node$/, ''));
+  const licences = [...INLINED, ...vendored, ...VENDORED_INDIRECTLY].map(licenceOf).join('\n');
   writeFileSync(join(outdir, 'LICENSES.txt'), `The bundles include the packages below.\n\n${licences}`);
 }

@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 const SOURCE = join(__dirname, '../src');
 /** The folders of docs/architecture.md, from the top of its table. */
 const LAYERS =
-  'plugin cli playground compat report emit checks expansion lr lexer grammar syntax characters runtime'.split(' ');
+  'plugin cli playground server analysis compat report emit checks expansion lr lexer grammar syntax characters runtime'.split(
+    ' ',
+  );
 
 const files = readdirSync(SOURCE, { recursive: true })
   .filter((path) => path.endsWith('.ts') && !path.includes('.generated.'))
@@ -29,8 +31,13 @@ test('imports point down the pipeline', () => {
   expect(upward).toEqual([]);
 });
 
-test("only the command line, the plugin and the host of jison's objects use Node's modules", () => {
+test("only the command line, the plugin, the server and the host of jison's objects use Node's modules", () => {
   const users = files.filter(({ imports }) => imports.some((name) => name.startsWith('node:')));
   const places = users.map(({ path, folder }) => (folder === 'compat' ? path : folder));
-  expect([...new Set(places)].sort()).toEqual(['cli', join('compat', 'host.ts'), 'plugin']);
+  expect([...new Set(places)].sort()).toEqual(['cli', join('compat', 'host.ts'), 'plugin', 'server']);
+});
+
+test('the analysis knows nothing of the protocol, so the playground can use it', () => {
+  const imports = files.filter(({ folder }) => folder === 'analysis').flatMap((file) => file.imports);
+  expect(imports.filter((name) => !name.startsWith('.'))).toEqual([]);
 });

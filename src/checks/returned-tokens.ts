@@ -92,12 +92,14 @@ function matcherFor({ pattern, flags }: LexerRule, ignoresCase: boolean): (name:
   }
 }
 
+/** Each expression whose value the code may return. */
+export function returnedValues(code: Code): CodeToken[][] {
+  return code.tokens.flatMap(({ text }, at) => (text === 'return' ? outcomes(returnedExpression(code, at)) : []));
+}
+
 /** The names that one rule returns as strings, and if it returns its own text, a test for the names that this can be. */
 export function tokensOfRule(rule: LexerRule): { names: string[]; givesOwnText?: (name: string) => boolean } {
-  const { action } = rule;
-  const returned = action.tokens.flatMap(({ text }, at) =>
-    text === 'return' ? outcomes(returnedExpression(action, at)) : [],
-  );
+  const returned = returnedValues(rule.action);
   const names = returned.flatMap(([first, second]) => {
     const value = first && !second && stringValue(first);
     if (!value) return [];

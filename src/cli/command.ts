@@ -13,6 +13,7 @@ const CONFLICTS: [keyof Flags, (keyof Flags)[]][] = [
   ['report', ['outfile', 'dts', 'sourceMap', 'exportAllTables', 'exportAst']],
   ['typecheck', ['run', 'report', 'playground', 'exportAllTables', 'exportAst']],
   ['playground', ['run', 'check', 'report', 'outfile', 'watch']],
+  ['lsp', ['run', 'check', 'typecheck', 'report', 'outfile', 'watch', 'playground']],
 ];
 
 function spelling(flag: keyof Flags): string {
@@ -40,8 +41,16 @@ async function playground({ file, lexfile, dialect, parserType, port }: Flags): 
   return 0;
 }
 
+function languageServer({ file, dialect }: Flags): number {
+  if (file !== undefined) throw new UsageError('--lsp takes no file; the editor sends those that are open');
+  const { serveGrammars }: typeof import('../server') = require('../server');
+  serveGrammars(dialect);
+  return 0;
+}
+
 async function dispatch(flags: Flags): Promise<number> {
   checkUsage(flags);
+  if (flags.lsp) return languageServer(flags);
   if (flags.playground) return playground(flags);
   if (flags.file === undefined && isTerminal(STDIN)) {
     writeStderr(helpText());

@@ -31,6 +31,7 @@ export interface Flags {
   report?: string;
   playground?: boolean;
   port?: number;
+  lsp?: boolean;
   main?: boolean;
   moduleMain?: string;
   info?: boolean;
@@ -146,6 +147,9 @@ function describeFlags(lenient: boolean): Command {
   add('--report <file>', 'write the grammar as one HTML page');
   add('--playground', 'serve the live editor on this machine');
   add('--port <number>', 'the port for --playground', integer(0, 65535));
+  add('--lsp', 'be the language server for grammar files, on standard input and output');
+  // Many editors pass this to every language server.
+  command.addOption(new Option('--stdio').hideHelp());
 
   command.optionsGroup('From jison-gho (--no-NAME turns a switch off):');
   addSwitch('-x, --main', 'export a main function, and call it when the parser is run as a script');

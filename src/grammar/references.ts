@@ -66,13 +66,28 @@ const NAMING: Record<Dialect['namedReferences'], (rhs: Use[], resultName: string
   },
 };
 
+/** What an action after these symbols can put after `$`. */
+export function namesInSight(dialect: Dialect, rhs: Use[], resultName: string | undefined): Names {
+  return NAMING[dialect.namedReferences](rhs, resultName);
+}
+
+export function formOf(text: string): Form {
+  const [, sign, digits, bracketed, plain] = PARTS.exec(text) ?? [];
+  return {
+    kind: KINDS[sign] ?? 'value',
+    number: digits ? Number(digits) : undefined,
+    name: bracketed ?? plain,
+    isBisons: bracketed !== undefined || sign[1] === '<',
+  };
+}
+
 /** Whether the name at `index` follows a dot or is a key in an object. */
 export function isPropertyName(tokens: CodeToken[], index: number): boolean {
   const before = index > 0 ? tokens[index - 1].text : '';
   return before === '.' || before === '?.' || ((before === '{' || before === ',') && tokens[index + 1]?.text === ':');
 }
 
-const isTokenId = (text: string): boolean => text.length > 2 && text[0] === '#' && text.endsWith('#');
+export const isTokenId = (text: string): boolean => text.length > 2 && text[0] === '#' && text.endsWith('#');
 
 /** Finds what the references in code stand for. */
 export class ReferenceResolver {
@@ -106,7 +121,7 @@ export class ReferenceResolver {
       if (isBisons && dialect.namedReferences !== 'bison') continue;
       let position = number;
       if (name !== undefined) {
-        names ??= NAMING[dialect.namedReferences](visible, resultName);
+        names ??= namesInSight(dialect, visible, resultName);
         const positions = names.get(name);
         if (!positions) continue;
         if (positions.length > 1) this.reportAmbiguity(code, token, positions);
@@ -122,7 +137,7 @@ export class ReferenceResolver {
       }
     }
     const namesOutOfSight = names &&
-      within && [...NAMING[dialect.namedReferences](within.rhs.slice(within.position + 1), within.resultName).keys()];
+      within && [...namesInSight(dialect, within.rhs.slice(within.position + 1), within.resultName).keys()];
     return { code, references, expression, names: names && [...names.keys()], namesOutOfSight };
   }
 
@@ -141,17 +156,7 @@ export class ReferenceResolver {
 
   private formOf(text: string): Form {
     let form = this.forms.get(text);
-    if (!form) {
-      const [, sign, digits, bracketed, plain] = PARTS.exec(text) ?? [];
-      const isBisons = bracketed !== undefined || sign[1] === '<';
-      form = {
-        kind: KINDS[sign] ?? 'value',
-        number: digits ? Number(digits) : undefined,
-        name: bracketed ?? plain,
-        isBisons,
-      };
-      this.forms.set(text, form);
-    }
+    if (!form) this.forms.set(text, (form = formOf(text)));
     return form;
   }
 
