@@ -16,7 +16,7 @@ export function statistics({ grammar, type, table }: Build): string {
   return [
     counted(terminals, 'terminal'),
     counted(grammar.symbols.length - terminals, 'nonterminal'),
-    counted(grammar.productions.length - 1, 'production'),
+    counted(grammar.productions.length - grammar.entries.length, 'production'),
     counted(table.rows.length, `${type} state`),
     `${counted(table.resolutions.filter(({ by }) => by === 'default').length, 'conflict')} settled by default`,
   ].join(', ');

@@ -140,7 +140,8 @@ function grammarForm(tree: GrammarTree, options: ReadOptions, report: Report): J
     extra_tokens: tree.tokens.map(({ name, description }) => filled({ id: name, description })),
     operators: tree.precedenceLines.map((line) => [line.associativity, ...names(line.names)]),
     parseParams: names(tree.parameters),
-    start: tree.starts[0]?.name,
+    start: tree.starts.length > 1 ? names(tree.starts) : tree.starts[0]?.name,
+    contextual: names(tree.contextual),
     moduleInit: Object.entries(sections).flatMap(([qualifier, codes]) =>
       codes.map(({ text }) => ({ qualifier, include: text })),
     ),

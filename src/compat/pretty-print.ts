@@ -94,6 +94,7 @@ function ruleLines(rules: unknown, isEbnf: boolean): string[] {
 
 function grammarLines(grammar: JsonGrammar): string[] {
   const { lex, ebnf, bnf, parseParams, start = grammar.startSymbol } = grammar;
+  const contextual = listOf<string>(grammar.contextual);
   return [
     ...(lex ? ['%lex', ...lexerLines(lex), '/lex', ''] : []),
     ...optionLines(grammar.options),
@@ -104,7 +105,8 @@ function grammarLines(grammar: JsonGrammar): string[] {
     ),
     ...listOf<string[]>(grammar.operators).map(([kind, ...names]) => `%${kind} ${names.map(symbolText).join(' ')}`),
     ...(parseParams ? [`%parse-param ${listOf(parseParams).join(' ')}`] : []),
-    ...(start ? [`%start ${start}`] : []),
+    ...(start ? [`%start ${[start].flat().join(' ')}`] : []),
+    ...(contextual.length > 0 ? [`%contextual ${contextual.map(symbolText).join(' ')}`] : []),
     '%%',
     ...block(grammar.actionInclude),
     ...ruleLines(ebnf ?? bnf, !!ebnf),

@@ -1,7 +1,8 @@
 // jison's Generator shows its grammar and automaton as objects. These build them from the numbered forms.
 import type { Build } from '../build';
+import { writtenSymbolSets } from '../expansion/written-sets';
 import { END_SYMBOL, type Grammar, type Precedence } from '../grammar/grammar';
-import { itemsOf, reductionsOf, symbolSets, transitionsOf } from '../lr';
+import { itemsOf, reductionsOf, transitionsOf } from '../lr';
 import { ACCEPT, type Cell, FORBIDDEN, type Resolution } from '../lr/table';
 
 type JisonAction = [1 | 2, number] | [3];
@@ -30,7 +31,7 @@ function operatorOf({ level, associativity }: Precedence) {
 /** The members that a generator has whatever its type. */
 export function grammarViews(grammar: Grammar) {
   const { symbols } = grammar;
-  const sets = symbolSets(grammar);
+  const sets = writtenSymbolSets(grammar);
   const namesOf = (ids: number[]) => ids.map((id) => symbols[id].name);
   const ids = new Map(symbols.flatMap(({ name }, id) => (name ? [[name, id] as const] : [])));
   const listOf = (names: string | string[]) => [names].flat().filter(Boolean);

@@ -56,16 +56,16 @@ function startsOf(tree: GrammarTree, flat: FlatGrammar): Name[] {
   }
   const seen = new Set<string>();
   return (tree.starts.length > 0 ? tree.starts : [first]).map(({ name, span }) => {
-    const refusal = (fault: string, notes?: string[]) =>
+    const unfit = (fault: string, notes?: string[]) =>
       new Refusal('bad-start-symbol', span, `the start symbol ${name} ${fault}`, notes);
     const nonterminal = flat.nonterminals.get(name);
     if (!nonterminal) {
-      if (tree.rules.some((rule) => rule.name === name)) throw refusal('is a template, so it needs arguments');
+      if (tree.rules.some((rule) => rule.name === name)) throw unfit('is a template, so it needs arguments');
       const nearest = nearestName(name, flat.nonterminals.keys());
-      throw refusal('has no rule', nearest ? [`Did you mean ${nearest}?`] : undefined);
+      throw unfit('has no rule', nearest ? [`Did you mean ${nearest}?`] : undefined);
     }
-    if (nonterminal.inline) throw refusal('cannot be %inline', ['A start symbol has no use to be expanded in.']);
-    if (seen.has(name)) throw refusal('is named twice');
+    if (nonterminal.inline) throw unfit('cannot be %inline', ['A start symbol has no use to be expanded in.']);
+    if (seen.has(name)) throw unfit('is named twice');
     seen.add(name);
     return { name, span };
   });

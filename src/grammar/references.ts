@@ -92,6 +92,8 @@ export const isTokenId = (text: string): boolean => text.length > 2 && text[0] =
 /** Finds what the references in code stand for. */
 export class ReferenceResolver {
   private readonly forms = new Map<string, Form>();
+  /** The instances of a template share their actions' code, and one report is enough. */
+  private readonly reported = new Set<CodeToken>();
 
   constructor(
     private readonly table: SymbolTable,
@@ -169,7 +171,10 @@ export class ReferenceResolver {
     return 0;
   }
 
-  private reportAmbiguity(code: Code, { text, start }: CodeToken, positions: number[]): void {
+  private reportAmbiguity(code: Code, token: CodeToken, positions: number[]): void {
+    if (this.reported.has(token)) return;
+    this.reported.add(token);
+    const { text, start } = token;
     this.report({
       code: 'ambiguous-reference',
       severity: 'error',

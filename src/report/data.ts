@@ -13,6 +13,8 @@ export type Shape = SymbolId | { sequence: Shape[] } | { choice: Shape[] } | { l
 export interface RuleData {
   symbol: SymbolId;
   place: string;
+  label?: string;
+  inline?: boolean;
   shape: Shape;
   nullable: boolean;
   first: ListId;
@@ -23,6 +25,8 @@ export interface TokenData {
   symbol: SymbolId;
   alias?: string;
   precedence?: string;
+  /** `%contextual` and `%insert`, where they name it. */
+  directives: string[];
   /** Of the lexer rules that name it. */
   patterns: string[];
 }
@@ -55,7 +59,9 @@ export interface GrammarData {
   conflicts: number;
   /** For each symbol, as a grammar would write it. */
   names: string[];
-  /** Each is its left side, and then its right side. */
+  /** The start symbols, each with the state that it starts in. */
+  entries: { symbol: SymbolId; state: number }[];
+  /** Those of the table, so after inlining. Each is its left side, and then its right side. */
   productions: SymbolId[][];
   /** Without the helper rules that are drawn inside others. */
   rules: RuleData[];

@@ -1,8 +1,8 @@
 import type { Build } from '../build';
 import { spell } from '../checks/conflicts/spelling';
 import { returnedTokens } from '../checks/returned-tokens';
+import { writtenSymbolSets } from '../expansion/written-sets';
 import { ERROR_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
-import { symbolSets } from '../lr';
 import { analyse } from '../lr/analysis';
 import { countConflicts, findConflicts } from '../lr/conflicts';
 import { type Cell, FORBIDDEN, type Resolution } from '../lr/table';
@@ -40,12 +40,13 @@ function patternOf({ span, pattern, implicit }: LexerRule): string {
 }
 
 function describeRules(grammar: Grammar, lists: Lists): RuleData[] {
-  const sets = symbolSets(grammar);
-  return [...diagramsOf(grammar)].map(([symbol, shape]) => {
-    const { source, start } = grammar.symbols[symbol].span;
+  const sets = writtenSymbolSets(grammar);
+  return [...diagramsOf(grammar.written ?? grammar)].map(([symbol, shape]) => {
+    const { span, label, inline } = grammar.symbols[symbol];
+    const { source, start } = span;
     const { nullable, first, follow } = sets[symbol];
     const place = `${source.name.replace(/.*[\\/]/, '')}:${positionAt(source, start).line}`;
-    return { symbol, place, shape, nullable, first: lists.idOf(first), follow: lists.idOf(follow) };
+    return { symbol, place, label, inline, shape, nullable, first: lists.idOf(first), follow: lists.idOf(follow) };
   });
 }
 
@@ -66,7 +67,7 @@ function patternsOfTokens({ grammar, dialect, lexer }: Build): Map<SymbolId, str
 }
 
 function describeTokens(built: Build): TokenData[] {
-  const { symbols, productions } = built.grammar;
+  const { symbols, productions, contextual, insertions } = built.grammar;
   const patterns = patternsOfTokens(built);
   const used = new Set(productions.flatMap(({ rhs }) => rhs));
   return symbols.flatMap(({ terminal, madeFor, description, precedence }, symbol) => {
@@ -75,6 +76,10 @@ function describeTokens(built: Build): TokenData[] {
       symbol,
       alias: description,
       precedence: precedence && `%${precedence.associativity} ${precedence.level}`,
+      directives: [
+        ...(contextual.includes(symbol) ? ['%contextual'] : []),
+        ...(insertions.some(({ token }) => token === symbol) ? ['%insert'] : []),
+      ],
       patterns: patterns.get(symbol) ?? [],
     };
   });
@@ -142,6 +147,7 @@ export function describeGrammar(built: Build): GrammarData {
     type: built.type,
     conflicts: shiftReduce + reduceReduce,
     names: grammar.symbols.map((_, symbol) => spell(grammar, symbol)),
+    entries: grammar.entries.map((symbol, index) => ({ symbol, state: built.table.entryStates[index] })),
     productions: grammar.productions.map(({ lhs, rhs }) => [lhs, ...rhs]),
     rules: describeRules(grammar, lists),
     tokens: describeTokens(built),

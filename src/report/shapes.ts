@@ -37,7 +37,11 @@ class Shaper {
   /** The rules that get a diagram. */
   readonly drawn = new Set<SymbolId>();
 
-  constructor(private readonly grammar: Grammar) {}
+  private readonly rulesByName: Map<string | undefined, SymbolId>;
+
+  constructor(private readonly grammar: Grammar) {
+    this.rulesByName = new Map(grammar.symbols.flatMap(({ name, terminal }, id) => (terminal ? [] : [[name, id]])));
+  }
 
   shapeOf(symbol: SymbolId): Shape {
     let shape = this.shapes.get(symbol);
@@ -53,8 +57,11 @@ class Shaper {
   }
 
   private use(symbol: SymbolId): Shape {
-    const { terminal, madeFor } = this.grammar.symbols[symbol];
+    const { terminal, madeFor, template } = this.grammar.symbols[symbol];
     if (terminal || !madeFor) return symbol;
+    // A copy that a restriction made of a rule is drawn as that rule.
+    const original = this.rulesByName.get(template);
+    if (original !== undefined) return original;
     if (!this.open.has(symbol) && this.open.size < MAX_INLINED_DEPTH) {
       const shape = this.shapeOf(symbol);
       if (!this.drawn.has(symbol) && sizeOf(shape) <= MAX_INLINED_SYMBOLS) return shape;

@@ -239,7 +239,12 @@ export function readJsonGrammar(object: unknown, source: Source, dialect: Dialec
   tree.rules = Object.entries(rules).map(([name, value]) => reader.read(name, value, childPlace(at(rulesKey), name)));
 
   const startKey = object.start ? 'start' : 'startSymbol';
-  if (object[startKey]) tree.starts = [nameOf(object[startKey], at(startKey))];
+  const namesAt = (key: string): Name[] =>
+    Array.isArray(object[key])
+      ? elements(object[key], at(key), `"${key}"`).map(([name, place]) => nameOf(name, place))
+      : [nameOf(object[key], at(key))];
+  if (object[startKey]) tree.starts = namesAt(startKey);
+  if (Array.isArray(object.contextual)) tree.contextual = namesAt('contextual');
   if (object.operators) readOperators(tree, object.operators, at('operators'));
   if (object.parseParams) {
     tree.parameters = elements(object.parseParams, at('parseParams'), '"parseParams"').map(([name, place]) =>

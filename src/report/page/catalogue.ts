@@ -23,6 +23,7 @@ export function symbolsIn(shape: Shape): SymbolId[] {
 export class Catalogue {
   private readonly productionsOf: number[][];
   private readonly users: SymbolId[][];
+  private readonly drawn = new Set<SymbolId>();
   private readonly targets = new Map<SymbolId, string>();
 
   /** Where `isLinked`, the page has the report's anchors for rules, tokens and states. */
@@ -35,6 +36,7 @@ export class Catalogue {
     for (const [id, [lhs]] of data.productions.entries()) this.productionsOf[lhs].push(id);
     for (const { symbol } of data.tokens) this.targets.set(symbol, `#tokens/${symbol}`);
     for (const { symbol, shape } of data.rules) {
+      this.drawn.add(symbol);
       this.targets.set(symbol, `#rules/${symbol}`);
       for (const used of new Set(symbolsIn(shape))) if (used !== symbol) this.users[used].push(symbol);
     }
@@ -47,7 +49,8 @@ export class Catalogue {
   }
 
   kindOf(symbol: SymbolId): 'rule' | 'token' {
-    return this.productionsOf[symbol].length > 0 ? 'rule' : 'token';
+    // An inlined rule has a diagram, but no productions in the table.
+    return this.productionsOf[symbol].length > 0 || this.drawn.has(symbol) ? 'rule' : 'token';
   }
 
   /** The rules whose diagrams show a symbol. */

@@ -10,10 +10,10 @@ export function drawSymbols(symbols: SymbolId[], catalogue: Catalogue): Child {
 }
 
 export function drawRule(
-  { symbol, place, shape, nullable, first, follow }: RuleData,
+  { symbol, place, label, inline, shape, nullable, first, follow }: RuleData,
   catalogue: Catalogue,
 ): HTMLElement {
-  const { names, lists, productions } = catalogue.data;
+  const { names, lists, entries } = catalogue.data;
   const users = catalogue.usersOf(symbol);
   const fact = (term: string, symbols: SymbolId[]) => [
     html('dt', {}, term),
@@ -26,7 +26,9 @@ export function drawRule(
       'header',
       {},
       html('h2', {}, html('code', {}, names[symbol])),
-      productions[0][1] === symbol && html('span', { class: 'badge' }, 'start'),
+      label !== undefined && html('span', { class: 'quiet' }, `“${label}”`),
+      entries.some((entry) => entry.symbol === symbol) && html('span', { class: 'badge' }, 'start'),
+      inline === true && html('span', { class: 'badge' }, 'inline'),
       nullable && html('span', { class: 'badge' }, 'can be empty'),
       html('span', { class: 'place' }, place),
     ),

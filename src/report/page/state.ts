@@ -54,6 +54,8 @@ function drawActions(state: StateData, catalogue: Catalogue): HTMLElement {
 export function drawState(id: number, catalogue: Catalogue): HTMLElement {
   const state = catalogue.data.states[id];
   const closure = catalogue.closureOf(id);
+  const { entries, names } = catalogue.data;
+  const entry = entries.length > 1 ? entries.find((each) => each.state === id) : undefined;
   return html(
     'article',
     { class: 'card state' },
@@ -61,6 +63,7 @@ export function drawState(id: number, catalogue: Catalogue): HTMLElement {
       'header',
       {},
       html('h2', {}, `State ${id}`),
+      entry && html('span', { class: 'badge' }, `start of ${names[entry.symbol]}`),
       hasConflict(state) && html('span', { class: 'badge warning' }, 'conflict'),
     ),
     html(

@@ -48,12 +48,16 @@ export function rulesView(catalogue: Catalogue): View {
 
 export function tokensView(catalogue: Catalogue): View {
   const { tokens, names } = catalogue.data;
-  const entries = tokens.map(({ symbol, alias, precedence, patterns }) => ({
+  const entries = tokens.map(({ symbol, alias, precedence, directives, patterns }) => ({
     id: symbol,
-    lines: () => [names[symbol], alias ?? '', ...patterns],
+    lines: () => [names[symbol], alias ?? '', ...directives, ...patterns],
     draw: () =>
       row(
-        [html('span', { class: 'token' }, names[symbol]), alias && ` ${JSON.stringify(alias)}`],
+        [
+          html('span', { class: 'token' }, names[symbol]),
+          alias && ` ${JSON.stringify(alias)}`,
+          directives.map((directive) => [' ', html('span', { class: 'badge' }, directive)]),
+        ],
         abridged(patterns, (pattern) => html('div', {}, pattern), ''),
         precedence,
         drawSymbols(catalogue.usersOf(symbol), catalogue),
