@@ -13,8 +13,8 @@ import { type ChosenSite, inlineRules, type Site } from './inline';
 import { listRules, withNonEmptyList } from './non-empty-lists';
 import { buildTables, hasFewerConflicts, type Tables, Trials } from './trial';
 
-/** The states of all the automata that the search may build. */
-const STATE_BUDGET = 100_000;
+/** The search may build this many states, and as many as so many copies of the grammar's own automaton have. */
+const BUDGET = { states: 20_000, automata: 20 };
 
 /** The tables that come of expanding some sites. */
 interface Attempt {
@@ -118,7 +118,10 @@ export function buildExpanded(written: Grammar, type: ParserType, dialect: Diale
   const plain = buildTables(inlineRules(written), type, dialect);
   // Programs see the rules that jison and jison-gho make of groups, so those must stay.
   if (dialect.ebnf !== 'templates' || isAsExpected(plain)) return plain;
-  const search = new Search(written, new Trials(type, dialect, STATE_BUDGET));
+  const search = new Search(
+    written,
+    new Trials(type, dialect, BUDGET.states + BUDGET.automata * plain.automaton.states.length),
+  );
   const { tables } = search.takeBackUseless(search.expandAll({ sites: [], tables: plain }));
   // With equal counts, declaring the count that is reported would turn the expansion off again.
   const [before, after] = [plain, tables].map(({ conflicts }) => countConflicts(conflicts));

@@ -6,6 +6,9 @@ import type { Span } from '../source';
 import { LIMITS } from '../syntax/limits';
 import { StackReach } from './stack-reach';
 
+/** Expansion that a grammar did not ask for stops sooner than `%inline` does: at ten options in one alternative. */
+const MAX_CHOSEN_ALTERNATIVES = 1024;
+
 /** One use of a nonterminal, in a production as it was written. */
 export interface Site {
   production: Production;
@@ -78,9 +81,8 @@ class Inliner {
       return [{ production, expansion: unexpanded(production), size: production.rhs.length + 1, depth: 0 }];
     }
     const count = choices.reduce((product, choice) => product * (choice?.length ?? 1), 1);
-    if (count > LIMITS.inlinedAlternatives) {
-      throw tooLarge(production.span, `turns this alternative into more than ${LIMITS.inlinedAlternatives}`);
-    }
+    const limit = this.chosen.has(production) ? MAX_CHOSEN_ALTERNATIVES : LIMITS.inlinedAlternatives;
+    if (count > limit) throw tooLarge(production.span, `turns this alternative into more than ${limit}`);
     return Array.from({ length: count }, (_, index) => {
       // `index` is read as a number with a digit for each site, and the last site counts fastest.
       let weight = count;

@@ -17,7 +17,6 @@ test.each(
       "e: N | e op e; op: '-' | '/';",
       "e: N | e op e; op: '-' | other; other: '/';",
       "e: N | e op NL e; op: '-' | '/';",
-      "e: N | e NL? op e; op: '-' | '/';",
       "e: N | e tail; tail: op e; op: '-' | '/';",
       "e: N | e op e; op: '-' | '/' '/';",
     ].map((rules) => [dialect, rules]),
@@ -40,7 +39,10 @@ test.each([
   ["e: N | e '-' e | e '/' e | sign e; sign: '-' | '!';", /a level of its own: end it with `%prec UNARY`/],
   ["e: N | e '-' e | e '/' e | e e;", /Add `%left N`.*\n.*`%prec APPLY`/],
   ['s: A | IF s (ELSE s)?;', /add `%right ELSE` .*end `s: IF s \(ELSE s\)\?` with `%prec ELSE`/],
-  ['s: A | IF s (ELSE s)*;', /count this conflict in `%expect`/],
+  ['s: A? A?;', /count this conflict in `%expect`/],
+  ["e: N | e NL? op e; op: '-' | '/';", /Operators that come after NL all bind at its level/],
+  ['e: N | e X? Y e;', /Add `%left X Y`/],
+  ['e: N | e X? Y e;', /`X\?` is expanded, and this conflict ends/],
   ['s: a X Y | b X C; a: c; c: A; b: A;', /`%inline` before the rules for b, c and a lets it choose later/],
   ['s: a X | b X C; a: A a | A; b: A b | A;', /Accept both forms in one rule/],
   ["s: (e ';'?)*; e: N | '(' e ')' | e '(' ')';", /`%insert ';' { … }`/],
@@ -50,6 +52,7 @@ test.each([
 
 test.each([
   ['s: A | IF s (ELSE s)? %prec ELSE;', '%right ELSE'],
+  ['e: N | e X? Y e;', '%left X Y'],
   ['s: a X Y | b X C; %inline a: c; %inline c: A; %inline b: A;', ''],
   ["e: N | e '-' e | e '/' e | e e %prec APPLY;", `${LEVELS}\n%left N\n%left APPLY`],
 ])('`%s`, which follows advice, has no conflict', (rules, declarations) => {

@@ -10,12 +10,12 @@ test.each([
   ['s: A* B | A C;', ['B', 'A+ B', 'A C']],
   ['s: A* B | A+ C | list(A) X;', ['B', 'A+ B', 'A+ C', 'X', 'A+ X']],
   ["s: separated(',', A) ',' B;", ["',' B", "separated1(',', A) ',' B"]],
-  ["s: trailing1(',', A) B | A ',' B C;", ["separated1(',', A) B", "separated1(',', A) ',' B", "A ',' B C"]],
+  ["s: trailing1(',', A) ',' B;", ["separated1(',', A) ',' B", "separated1(',', A) ',' ',' B"]],
   ['s: A? A X | B A? X;', ['A X', 'A A X', 'B A? X']],
 ])('%s', (rules, expected) => {
   const result = built(rules);
   expect(alternativesOf(result, 's')).toEqual(expected);
-  expect(result.codes).toEqual(rules.includes('trailing1') ? ['shift-reduce-conflict'] : []);
+  expect(result.codes).toEqual([]);
 });
 
 test('each operator of a group brings its level', () => {
@@ -48,7 +48,13 @@ test.each([
   expect(built(rules, declarations, options).grammar.written).toBeUndefined();
 });
 
+test('a conflict in a template is reported once, however many instances have it', () => {
+  expect(built('s: X t(A) | Y t(B) | C t(N); t(x): x | IF t(x) | IF t(x) ELSE t(x);').codes).toEqual([
+    'shift-reduce-conflict',
+  ]);
+});
+
 test('more options than can be expanded leave a report, not an error', () => {
-  const options = Array.from({ length: 14 }, (_, at) => `(A 'x${at}')?`).join(' ');
+  const options = Array.from({ length: 11 }, (_, at) => `(A 'x${at}')?`).join(' ');
   expect(new Set(built(`s: ${options} A;`).diagnostics.map(({ severity }) => severity))).toEqual(new Set(['warning']));
 });

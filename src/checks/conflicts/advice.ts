@@ -1,8 +1,8 @@
 import type { Dialect, ParserType } from '../../dialect';
 import { Expandable, sitesInConflict } from '../../expansion/candidates';
 import { listRules } from '../../expansion/non-empty-lists';
-import type { Tables, Trials } from '../../expansion/trial';
-import { END_SYMBOL, type Production } from '../../grammar/grammar';
+import { reductionsIn, type Tables, type Trials } from '../../expansion/trial';
+import { END_SYMBOL, type Grammar, type Production } from '../../grammar/grammar';
 import { isShiftReduce } from '../../lr/conflicts';
 import type { Example } from '../../lr/examples';
 import type { Resolution } from '../../lr/table';
@@ -43,13 +43,28 @@ function ruleAdvice(setting: AdviceSetting, { conflicts }: Cause, { conflict, ki
     if (isShiftReduce(conflict) && conflict.token !== END_SYMBOL) {
       return `Change the rules so that only one derivation is left.\nOr, if shifting is what you mean, ${shiftAdvice(setting, conflicts)}.`;
     }
-    return 'Precedence cannot settle this. Change the rules so that only one derivation is left.';
+    const option = optionalPartOfOperator(tables.grammar, conflict);
+    if (!option) return 'Precedence cannot settle this. Change the rules so that only one derivation is left.';
+    return dialect.ebnf === 'templates'
+      ? `\`${option}\` is expanded, and this conflict ends, once precedence decides between the operators.`
+      : `Write the alternative with \`${option}\` twice, with and without that part, so that precedence can settle this.`;
   }
   if (kind === 'unknown')
     return thorough ? 'No example was found within the search limit.' : '`--check` searches further for an example.';
   const finding = thorough ? 'No ambiguity was found' : 'No ambiguity was found (`--check` searches further)';
   const token = mention(tables.grammar, conflict.token);
   return `${finding}, but the parser has to choose with only ${token} in sight.\n${delayAdvice(tables, dialect, conflict, trials)}`;
+}
+
+/** The option in `e: e NOT? IN e`, if the conflict is between leaving that out and ending another operator's rule. */
+function optionalPartOfOperator(grammar: Grammar, conflict: Resolution): string | undefined {
+  const { symbols, productions } = grammar;
+  const reductions = reductionsIn(conflict).map((id) => productions[id]);
+  const empty = reductions.find(({ lhs, rhs }) => rhs.length === 0 && symbols[lhs].madeFor === 'ebnf');
+  const operator = reductions.find(({ lhs, rhs }) => rhs.length > 1 && rhs.at(-1) === lhs);
+  if (!empty || !operator || listRules(grammar, empty.lhs)) return undefined;
+  const follows = ({ lhs, rhs }: Production) => lhs === operator.lhs && rhs[0] === lhs && rhs[1] === empty.lhs;
+  return productions.some(follows) ? spell(grammar, empty.lhs) : undefined;
 }
 
 /** Where a `%prec` for the reduction can be written, if anywhere: the rules that `?` and `*` stand for have no text. */

@@ -1,8 +1,9 @@
-import type { ProductionId } from '../../grammar/grammar';
+import type { Grammar, ProductionId } from '../../grammar/grammar';
 import { isShiftReduce } from '../../lr/conflicts';
 import type { StateGraph } from '../../lr/examples/state-graph';
 import type { ItemId } from '../../lr/items';
 import type { Resolution } from '../../lr/table';
+import type { Span } from '../../source';
 import { OperatorShapes, operatorOf } from './operators';
 
 /** Conflicts that one change to the grammar would end. */
@@ -14,6 +15,22 @@ export interface Cause {
    */
   kind: 'operators' | 'coarse-lookahead' | 'rules';
   conflicts: Resolution[];
+}
+
+/**
+ * For each production, the first that was made from the same text. Templates, restrictions and inlining all make
+ * copies of an alternative, and one change to it mends them all.
+ */
+function originsOf({ productions }: Grammar): ProductionId[] {
+  // The alternatives that `?` and `*` stand for share a span, and differ in length.
+  const firstByLength = new Map<Span, ProductionId[]>();
+  return productions.map((production, id) => {
+    const { span, rhs } = production.expansion?.production ?? production;
+    const first = firstByLength.get(span) ?? [];
+    firstByLength.set(span, first);
+    first[rhs.length] ??= id;
+    return first[rhs.length];
+  });
 }
 
 /** Groups conflicts by cause, with the causes of most conflicts first. */
@@ -32,13 +49,7 @@ export function groupByCause(graph: StateGraph, conflicts: Resolution[]): Cause[
     return lacks.get(id) as string;
   }
 
-  /** The copies that inlining makes of a production share a number, since one change mends them all. */
-  const firstCopies = new Map<object, ProductionId>();
-  const originOf = grammar.productions.map((production, id) => {
-    const written = production.expansion?.production ?? production;
-    if (!firstCopies.has(written)) firstCopies.set(written, id);
-    return firstCopies.get(written) as ProductionId;
-  });
+  const originOf = originsOf(grammar);
 
   /** Conflicts that share a name have one cause. */
   function classify(conflict: Resolution): { kind: Cause['kind']; names: string[] } {
@@ -53,7 +64,10 @@ export function groupByCause(graph: StateGraph, conflicts: Resolution[]): Cause[
     if (!shifting.some((item) => items.dot[item] === 1 && shapes.compete(production, items.production[item]))) {
       return {
         kind: 'rules',
-        names: [`${originOf[production]} on ${token}`, `${originOf[production]} in ${shifting[0]}`],
+        names: [
+          `${originOf[production]} on ${token}`,
+          `${originOf[production]} in ${originOf[items.production[shifting[0]]]} at ${items.dot[shifting[0]]}`,
+        ],
       };
     }
     const level = grammar.symbols[token].precedence?.level;

@@ -132,6 +132,24 @@ function prefixWarning(grammar: Grammar, conflicts: Resolution[]): string[] {
   return [`${rule} then binds as the infix ${token} does, unless \`%prec\` gives it another level.`];
 }
 
+/** In `e: e NL? op e`, the parser has to choose on seeing `NL`, before it knows the operator. */
+function leadWarning(grammar: Grammar, conflicts: Resolution[]): string[] {
+  const analysis = analyse(grammar);
+  const operatorsAfter = new Map(conflicts.map(({ token }) => [token, new Set<SymbolId>()]));
+  for (const id of distinct(conflicts.map(({ production }) => production))) {
+    const [, lead, operator] = grammar.productions[id].rhs;
+    if (operator === undefined || !analysis.nullable[lead]) continue;
+    for (const token of analysis.tokensIn(analysis.first, lead)) {
+      for (const each of analysis.tokensIn(analysis.first, operator)) operatorsAfter.get(token)?.add(each);
+    }
+  }
+  const shared = [...operatorsAfter].flatMap(([token, operators]) => (operators.size > 1 ? spell(grammar, token) : []));
+  return shared.map(
+    (token) =>
+      `Operators that come after ${token} all bind at its level. If they differ, have the lexer skip ${token} there, or make it part of their tokens.`,
+  );
+}
+
 export function operatorAdvice(grammar: Grammar, dialect: Dialect, conflicts: Resolution[]): string {
   const { names, rules } = missingPrecedence(grammar, dialect, conflicts);
   if (names.length === 0 && rules.length === 0) {
@@ -146,5 +164,6 @@ export function operatorAdvice(grammar: Grammar, dialect: Dialect, conflicts: Re
     ...changes.slice(0, MAX_RULES_ADVISED),
     ...(changes.length > MAX_RULES_ADVISED ? ['The other rules need changes of the same kinds.'] : []),
     ...prefixWarning(grammar, conflicts),
+    ...leadWarning(grammar, conflicts),
   ].join('\n');
 }

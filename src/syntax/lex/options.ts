@@ -48,8 +48,11 @@ export class LexerOptions {
     inherited: Record<string, unknown>,
   ) {
     if (!dialect.lexerInheritsOptions) return;
-    for (const [name, value] of Object.entries(inherited)) {
-      if (this.hasEffect(name)) this.set(name, value);
+    for (const [given, value] of Object.entries(inherited)) {
+      // A grammar's options are in camel case by now, and flex's are known by their dashes.
+      const dashed = given.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      const name = [given, dashed].find((spelling) => this.hasEffect(spelling));
+      if (name) this.set(name, value);
     }
     this.written.clear();
   }
