@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect';
 import { withFlexNames } from '../syntax/lex/flex-names';
 import type { Layout, LexerSpec } from '../syntax/lex/spec';
 import type { Grammar } from './grammar';
+import { hasLiterals, withLiterals } from './literals';
 
 /** A lexer may return a bracket by its name or by its alias, so each pair counts under all its names. */
 function withBracketAliases(layout: Layout, { symbols, synonyms }: Grammar): Layout {
@@ -16,9 +17,10 @@ function withBracketAliases(layout: Layout, { symbols, synonyms }: Grammar): Lay
   return { ...layout, brackets };
 }
 
-/** The lexer, with the names that it takes from the grammar resolved. */
+/** The lexer, with the grammar's literals, and with the names that it takes from the grammar resolved. */
 export function linkLexer(written: LexerSpec, grammar: Grammar, dialect: Dialect): LexerSpec {
-  const lexer = written.layout ? { ...written, layout: withBracketAliases(written.layout, grammar) } : written;
+  const whole = hasLiterals(grammar.options, dialect) ? withLiterals(written, grammar) : written;
+  const lexer = whole.layout ? { ...whole, layout: withBracketAliases(whole.layout, grammar) } : whole;
   if (!dialect.flexNames) return lexer;
   const { symbols, synonyms, parameters, imports, init, prologue, epilogue } = grammar;
   return withFlexNames(lexer, {
