@@ -1,18 +1,22 @@
+// Sets of characters. A class such as `[^"]` or `\p{L}` has many thousands of members in few ranges, so a set is the
+// list of the bounds of its ranges. Unicode calls this an inversion list.
 /**
  * Code units or code points, as ascending bounds: the set holds everything from the first bound up to but not
- * including the second, from the third up to the fourth, and so on.
+ * including the second, from the third up to the fourth, and so on. `[0-9a-z]` is `[48, 58, 97, 123]`.
  */
 export type CharSet = readonly number[];
 
+/** One past the last UTF-16 code unit. The lexer's automata read code units, which their code calls units. */
 export const UNIT_LIMIT = 0x10000;
 export const CODE_POINT_LIMIT = 0x110000;
 export const ALL_UNITS: CharSet = [0, UNIT_LIMIT];
 
-/** Both ends are in the set. */
+/** The characters from `first` to `last`, both included. */
 export function charRange(first: number, last = first): CharSet {
   return [first, last + 1];
 }
 
+/** A character is in the set if an odd number of bounds are at or below it. */
 export function contains(set: CharSet, char: number): boolean {
   let low = 0;
   let high = set.length;
@@ -26,7 +30,7 @@ export function contains(set: CharSet, char: number): boolean {
 
 export function union(sets: CharSet[]): CharSet {
   if (sets.length === 1) return sets[0];
-  // One number for each range lets the typed array sort them without a callback.
+  // Each range is packed into one number, because a typed array sorts numbers much faster than a callback sorts pairs.
   const scale = 2 * CODE_POINT_LIMIT;
   const ranges: number[] = [];
   for (const set of sets) {

@@ -1,6 +1,8 @@
-// Unicode data comes from the engine's own RegExp, so that the DFA agrees with the rules that run as a regex.
+// Unicode properties and case folding. zubr ships no Unicode tables: it runs the engine's own RegExp over a string of
+// all characters, and notes what matches. So the DFA always agrees with the rules that run as a regex.
 import { type CharSet, CODE_POINT_LIMIT, charRange, clip, contains, UNIT_LIMIT, union } from './char-set';
 
+// UTF-16 writes a code point above 0xffff as two surrogates, a lead and then a trail.
 export const LEAD_START = 0xd800;
 export const TRAIL_START = 0xdc00;
 export const TRAIL_END = 0xe000;
@@ -10,7 +12,10 @@ const CASE_DISTANCE = 0x20;
 /** No plane past the second has letters with case. */
 const CASED_LIMIT = 0x20000;
 
-/** Stretches with assigned characters. The leads end a stretch, so that none of them pairs with a trail. */
+/**
+ * The stretches of code points that have assigned characters. Each is searched as one string. The first ends between
+ * the lead and the trail surrogates, or the last lead and the first trail would read as one character.
+ */
 const ASSIGNED = [
   [0, TRAIL_START],
   [TRAIL_START, UNIT_LIMIT],
@@ -18,7 +23,7 @@ const ASSIGNED = [
   [CASED_LIMIT, 0x40000],
   [0xe0000, 0xf0000],
 ];
-/** Planes that are unassigned or private. All their code points are alike, but for the last two. */
+/** Planes that are unassigned or private. Within one, all code points but the last two have the same properties. */
 const UNIFORM_PLANES = [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16];
 
 const stretchTexts = new Map<number, string>();
@@ -76,7 +81,7 @@ function casedCharacters(): string {
   return casedText;
 }
 
-/** Whether a glance shows that case means nothing to the set. It spares most lexers the search of all Unicode. */
+/** Whether the set is small and has no character with another case. If so, the slow search of Unicode is skipped. */
 function isSmallAndCaseless(set: CharSet): boolean {
   let allowance = 32;
   for (let i = 0; i < set.length; i += 2) {

@@ -1,13 +1,19 @@
+// A DFA with a column for each of the 65,536 code units would be huge, and most of its columns would be equal. So the
+// units are partitioned into classes that no pattern tells apart, and the DFA has a column for each class. With the
+// patterns `[a-z]+` and `if`, the classes are `i`, `f`, the other letters, and everything else.
+//
+// The bounds of all labels cut the units into ranges. The ranges start in one block, and each label then splits every
+// block into the part that it covers and the rest.
 import { UNIT_LIMIT } from '../characters/char-set';
 import { Overflow } from './budget';
 import { NO_UNIT } from './closures';
 import type { Label } from './nfa';
 import { END_CLASS } from './scanner';
 
-/** Summed over all labels, the ranges that each covers. The work is quadratic in the number of broad labels. */
+/** The limit on the ranges that the labels cover, summed over all labels. Many wide labels make that sum quadratic. */
 const MAX_COVERAGE = 2_000_000;
 
-/** The classes, sorted into groups that some labels do not tell apart. */
+/** A coarser partition for just a few labels: the classes that those labels do not tell apart form a group. */
 export interface Grouping {
   /** For each class. */
   groupOf: Int32Array;
@@ -16,7 +22,10 @@ export interface Grouping {
   sizes: number[];
 }
 
-/** Splits every block in two: the listed members, and the rest. Block numbers grow, and leave gaps. */
+/**
+ * Splits every block into the listed members and the rest. New blocks are numbered from `firstFree`, and the result is
+ * the next free number.
+ */
 function refine(blockOf: Int32Array, members: number[], firstFree: number): number {
   const moved = new Map<number, number>();
   for (const member of members) {
@@ -84,7 +93,7 @@ export class Alphabet {
     return classes;
   }
 
-  /** Most states look at a few labels, and many at the same few, so they share a short list of cases. */
+  /** A state's threads read few labels, so it is enough to follow one unit of each group, and not of each class. */
   groupBy(labels: Label[]): Grouping {
     let key = '';
     for (let i = 0; i < labels.length; i++) key += `${labels[i].id},`;

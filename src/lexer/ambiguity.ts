@@ -1,3 +1,8 @@
+// Finds patterns, such as `(a+)+b`, on which a backtracking regex can take exponential time. The DFA is immune to that,
+// but a rule that runs as a regex is not.
+//
+// It happens when two different paths lead from a node back to itself and read the same text. That text is called a
+// pump, and each repeat of it doubles the number of paths.
 import { type CharSet, contains } from '../characters/char-set';
 import { Alphabet } from './alphabet';
 import { takesSteps } from './backtracker';
@@ -6,15 +11,15 @@ import { classSamples } from './explore';
 import { Nfa, type NfaNode, type UnitNode } from './nfa';
 import { expandedSize, type Pattern } from './pattern';
 
-/** Past these the search gives up, and finds nothing. The patterns share the steps. */
+/** The search gives up on a pattern with more nodes than this, and after this many steps over all patterns. */
 const MAX_SIZE = 10_000;
 const MAX_STEPS = 2_000_000;
-/** Two ways through each of this many repeats make 2 ** REPEATS paths. */
+/** How often a pump is repeated in a trial. A true one then has about 2 ** REPEATS paths. */
 const REPEATS = 15;
 
 const NO_MATCH: Pattern = { kind: 'unit', set: [] };
 
-/** Takes out the ways that an NFA cannot follow, so that nothing is claimed of them. */
+/** Makes backreferences and lookbehinds fail. An NFA cannot follow them, so no warning may rest on them. */
 function regularPart(pattern: Pattern): Pattern {
   if (pattern.kind === 'backreference' || pattern.kind === 'lookbehind') return NO_MATCH;
   if ('parts' in pattern) return { ...pattern, parts: pattern.parts.map(regularPart) };
@@ -39,15 +44,15 @@ interface Pair {
 }
 
 /**
- * Looks for two different paths from a node back to itself that read the same text, by walking the product of the
- * NFA with itself (Weber and Seidl, "On the degree of ambiguity of finite automata", 1991). Assertions may rule one
- * path out, and a regex that is sure to match never tries the second, so each find is tried on a backtracker.
+ * Looks for pumps by walking the product of the NFA with itself (Weber and Seidl, "On the degree of ambiguity of finite
+ * automata", 1991). An assertion may rule out one of the two paths, and a regex that succeeds on the first never tries
+ * the second. So each pump is confirmed by running a backtracker on it.
  */
 class AmbiguitySearch {
   private readonly budget: Budget;
   private readonly nfa = new Nfa();
   private readonly nodes: UnitNode[];
-  /** One of each class, and the empty text. */
+  /** A character of each class, and the empty text. */
   private readonly samples: string[];
   private readonly followerLists = new Map<UnitNode, UnitNode[]>();
 
@@ -69,7 +74,7 @@ class AmbiguitySearch {
   private isSlow(node: UnitNode, text: string): boolean {
     this.budget.spend(text.length);
     const units = text.split('').map((char) => char.charCodeAt(0));
-    // Every path takes a step for each unit, so a long text needs a higher bar.
+    // Even a single path takes some steps for each unit, so the threshold grows with the text.
     return takesSteps(node, units, 2 ** REPEATS + 10 * units.length, this.budget);
   }
 
@@ -103,22 +108,22 @@ class AmbiguitySearch {
     return this.samples.filter((char) => isIn(a.label.set, char) && isIn(b.label.set, char));
   }
 
-  /** The nodes that can read the next unit, whatever the assertions say. One that two paths reach is there twice. */
+  /** The nodes that can read the next unit, whatever the assertions say. A node with two paths is listed twice. */
   private followers(from: UnitNode): UnitNode[] {
     let followers = this.followerLists.get(from);
     if (followers) return followers;
     followers = [];
     const visits = new Map<number, number>();
-    const pending = [{ node: from.next, inEmptyRound: false }];
-    for (const { node, inEmptyRound } of pending) {
+    const pending = [{ node: from.next, inEmptyIteration: false }];
+    for (const { node, inEmptyIteration } of pending) {
       this.budget.spend(1);
-      const key = 2 * node.id + (inEmptyRound ? 1 : 0);
+      const key = 2 * node.id + (inEmptyIteration ? 1 : 0);
       const count = visits.get(key) ?? 0;
-      if (count === 2 || node.kind === 'accept' || (node.kind === 'leave' && inEmptyRound)) continue;
+      if (count === 2 || node.kind === 'accept' || (node.kind === 'leave' && inEmptyIteration)) continue;
       visits.set(key, count + 1);
       if (node.kind === 'unit') followers.push(node);
-      else if (node.kind === 'split') for (const way of node.ways) pending.push({ node: way, inEmptyRound });
-      else pending.push({ node: node.next, inEmptyRound: inEmptyRound || node.kind === 'enter' });
+      else if (node.kind === 'split') for (const way of node.ways) pending.push({ node: way, inEmptyIteration });
+      else pending.push({ node: node.next, inEmptyIteration: inEmptyIteration || node.kind === 'enter' });
     }
     this.followerLists.set(from, followers);
     return followers;

@@ -1,9 +1,10 @@
+// Runs an NFA the way a backtracking regex does, and counts the steps. Timing a real RegExp could hang the build, and
+// would give different answers on different machines.
 import { contains } from '../characters/char-set';
 import type { Budget } from './budget';
 import { NO_UNIT } from './closures';
 import type { NfaNode } from './nfa';
 
-/** Runs an NFA on one text the way a backtracking regex does, to count its steps. */
 class Backtracker {
   steps = 0;
   private readonly text: number[];
@@ -15,18 +16,18 @@ class Backtracker {
   }
 
   matches(start: NfaNode, from: number): boolean {
-    const pending = [{ node: start, index: from, inEmptyRound: false }];
+    const pending = [{ node: start, index: from, inEmptyIteration: false }];
     for (let path = pending.pop(); path && this.steps < this.maxSteps; path = pending.pop()) {
-      const { node, index, inEmptyRound } = path;
+      const { node, index, inEmptyIteration } = path;
       this.steps++;
       if (node.kind === 'accept') return true;
       if (node.kind === 'split') {
-        for (let i = node.ways.length - 1; i >= 0; i--) pending.push({ node: node.ways[i], index, inEmptyRound });
+        for (let i = node.ways.length - 1; i >= 0; i--) pending.push({ node: node.ways[i], index, inEmptyIteration });
       } else if (node.kind === 'unit') {
         const fits = contains(node.label.set, this.text[index] ?? NO_UNIT);
-        if (fits) pending.push({ node: node.next, index: index + 1, inEmptyRound: false });
-      } else if (node.kind === 'leave' ? !inEmptyRound : this.holds(node, index)) {
-        pending.push({ node: node.next, index, inEmptyRound: inEmptyRound || node.kind === 'enter' });
+        if (fits) pending.push({ node: node.next, index: index + 1, inEmptyIteration: false });
+      } else if (node.kind === 'leave' ? !inEmptyIteration : this.holds(node, index)) {
+        pending.push({ node: node.next, index, inEmptyIteration: inEmptyIteration || node.kind === 'enter' });
       }
     }
     return false;

@@ -1,20 +1,21 @@
+// Subset construction can take exponential time, so it runs on a budget of steps. Each step is charged to a rule. When
+// the budget runs out, the costliest rules are left to run as regexes, and the construction starts again without them.
 /** Thrown when rules do not fit in a DFA. */
 export class Overflow extends Error {
-  /** `distance`: the end of a match lies ever further behind. `size`: there is too much of something else. */
-  readonly limit: 'size' | 'distance';
+  /** `delay`: a match can wait for its lookahead without limit. `size`: there are too many states, classes or steps. */
+  readonly limit: 'size' | 'delay';
   /** The rules that took any work, the costliest first. */
-  readonly suspects: number[];
+  readonly costliestRules: number[];
 
-  constructor(limit: 'size' | 'distance', suspects: number[]) {
+  constructor(limit: 'size' | 'delay', costliestRules: number[]) {
     super(`The lexer's automaton is past its ${limit} limit`);
     this.limit = limit;
-    this.suspects = suspects;
+    this.costliestRules = costliestRules;
   }
 }
 
-/** Counts the steps of a construction, and which rule each is for. */
 export class Budget {
-  /** The rule that pays. */
+  /** The rule that `spend` charges. */
   rule = 0;
   private left: number;
   private readonly spent: Int32Array;
@@ -26,18 +27,20 @@ export class Budget {
 
   spend(steps: number): void {
     this.spent[this.rule] += steps;
-    this.spendInCommon(steps);
+    this.spendUnattributed(steps);
   }
 
-  /** For work that is no one rule's. */
-  spendInCommon(steps: number): void {
+  /** Counts work that belongs to no single rule. */
+  spendUnattributed(steps: number): void {
     this.left -= steps;
     if (this.left < 0) throw this.overflow('size');
   }
 
   overflow(limit: Overflow['limit']): Overflow {
     const { spent } = this;
-    const suspects = [...spent.keys()].filter((rule) => spent[rule] > 0).sort((a, b) => spent[b] - spent[a] || b - a);
-    return new Overflow(limit, suspects);
+    const costliestRules = [...spent.keys()]
+      .filter((rule) => spent[rule] > 0)
+      .sort((a, b) => spent[b] - spent[a] || b - a);
+    return new Overflow(limit, costliestRules);
   }
 }

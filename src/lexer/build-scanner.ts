@@ -1,3 +1,10 @@
+// From a lexer's rules to its scanner: one DFA that finds the rule and the text that trying their regexes would find.
+//
+//     parse-pattern.ts   a regex to a `Pattern` over code units
+//     plan-rule.ts       whether the rule fits in a DFA, or must run as a regex
+//     nfa.ts             patterns to an NFA, by Thompson's construction
+//     determinize.ts     the NFA to a DFA, by subset construction
+//     minimize.ts        the DFA to the smallest one that does the same
 import { Refusal, type Report } from '../diagnostics';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { Overflow } from './budget';
@@ -8,10 +15,10 @@ import { firstUnits, fixedLength, minLength, splitByLength } from './pattern';
 import { planRule, type RulePlan, TOO_LARGE } from './plan-rule';
 import type { Scanner } from './scanner';
 
-/** In NFA nodes, for all rules together. */
+/** The most NFA nodes that all rules together may have. */
 const MAX_SIZE = 200_000;
 
-/** A rule that is not a regex is reported and left out. */
+/** A rule whose pattern is invalid is reported and left out. */
 function planRules({ rules, matching }: LexerSpec, report: Report): RulePlan[] {
   const parser = new PatternParser();
   const plans: RulePlan[] = [];
@@ -33,8 +40,9 @@ function planRules({ rules, matching }: LexerSpec, report: Report): RulePlan[] {
   return plans;
 }
 
-/** Gives an obstacle to the costliest rules until the rest fit. Twice as many go each time, so there are few tries. */
+/** Leaves out the costliest rules until the rest fit. Each try leaves out twice as many, so there are few tries. */
 function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching, span }: LexerSpec): RawDfa {
+  // Each start condition has two start states: one for the middle of a line, and one for its start.
   const ruleLists = conditions.flatMap(({ rules: all }) => [all.filter((rule) => !rules[rule].atLineStart), all]);
   for (let evictions = 1; ; evictions *= 2) {
     const fitting = plans.filter((plan) => !plan.obstacle);
@@ -43,18 +51,19 @@ function determinizeWhatFits(plans: RulePlan[], { rules, conditions, matching, s
       return determinize(fitting, ruleLists, matching, firstSets);
     } catch (error) {
       if (!(error instanceof Overflow)) throw error;
-      if (error.suspects.length === 0) {
+      if (error.costliestRules.length === 0) {
         throw new Refusal('lexer-limit', span, "the lexer's patterns have too many different character classes");
       }
-      const evicted = new Set(error.suspects.slice(0, evictions));
+      const evicted = new Set(error.costliestRules.slice(0, evictions));
       for (const plan of fitting) if (evicted.has(plan.rule)) plan.obstacle = TOO_LARGE;
     }
   }
 }
 
-function headOf({ pattern, context, ageless, obstacle }: RulePlan, source: LexerRule): string | undefined {
+/** The regex that cuts a rule's match back to its true end, where the DFA cannot. See `Scanner.heads`. */
+function headOf({ pattern, context, hasKnownLength, obstacle }: RulePlan, source: LexerRule): string | undefined {
   if (obstacle) return undefined;
-  if (ageless) return `^[^]{${fixedLength(pattern)}}`;
+  if (hasKnownLength) return `^[^]{${fixedLength(pattern)}}`;
   if (context && !splitByLength(context)) return `^(?:${source.pattern})(?=(?:${source.trailingContext})$)`;
   return undefined;
 }
@@ -62,14 +71,14 @@ function headOf({ pattern, context, ageless, obstacle }: RulePlan, source: Lexer
 /** Compiles a lexer's rules to one minimal DFA, and lists those that must run as a regex. */
 export function buildScanner(spec: LexerSpec, report: Report): Scanner {
   const plans = planRules(spec, report);
-  const { starts, marked, ...dfa } = minimize(determinizeWhatFits(plans, spec));
+  const { starts, keptApart, ...dfa } = minimize(determinizeWhatFits(plans, spec));
   const allClasses = Array.from({ length: dfa.classCount }, (_, index) => index);
   const fallbacks: Scanner['fallbacks'] = [];
   const heads: Scanner['heads'] = [];
   for (const plan of plans) {
     const { rule, obstacle } = plan;
     if (obstacle) {
-      const firstClasses = minLength(plan.whole) === 0 ? allClasses : marked[fallbacks.length];
+      const firstClasses = minLength(plan.whole) === 0 ? allClasses : keptApart[fallbacks.length];
       fallbacks.push({ rule, reason: obstacle, firstClasses });
     }
     const pattern = headOf(plan, spec.rules[rule]);

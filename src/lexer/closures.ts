@@ -1,3 +1,6 @@
+// Epsilon closures: the nodes that an NFA can reach from a node without reading. Two things differ from the textbook.
+// A closure is a list, in the order that a backtracking regex would try its members. And an assertion on the way is
+// not decided yet, since it depends on input still to come, so it becomes a guard on the members behind it.
 import { contains, UNIT_LIMIT } from '../characters/char-set';
 import type { Budget } from './budget';
 import { ALWAYS, type Guard, type Guards, NEVER } from './guards';
@@ -6,19 +9,20 @@ import type { AcceptNode, NfaNode, UnitNode } from './nfa';
 /** Stands for the unit before a token's start, and for the one after the end of input. It is in no set. */
 export const NO_UNIT = -1;
 
-/** A node at which reading goes on or a match ends, if the guard holds. */
-export interface Stop {
+/** A node that reads a unit or accepts. It is reached only if the guard holds. */
+export interface ClosureMember {
   node: UnitNode | AcceptNode;
   guard: Guard;
 }
 
-/** Follows the NFA's moves that read nothing, and moves guards along the input. */
+/** Computes and remembers closures, and advances guards over the input. */
 export class Closures {
   private readonly guards: Guards;
   private readonly budget: Budget;
   /** By node, for closures that do not depend on the unit before them. */
-  private readonly fixed = new Map<NfaNode, Stop[]>();
-  private readonly byPrevious = new Map<number, Stop[]>();
+  private readonly fixed = new Map<NfaNode, ClosureMember[]>();
+  /** By node and previous unit, for closures that pass an assertion such as `\b`. */
+  private readonly byPrevious = new Map<number, ClosureMember[]>();
   private readonly advanced = new Map<number, Guard>();
 
   constructor(guards: Guards, budget: Budget) {
@@ -26,8 +30,8 @@ export class Closures {
     this.budget = budget;
   }
 
-  /** The stops that `node` leads to just after the unit `previous`, in the order of a backtracking regex. */
-  from(node: NfaNode, previous: number): Stop[] {
+  /** The closure of `node`, at a place where the last unit read was `previous`. */
+  from(node: NfaNode, previous: number): ClosureMember[] {
     if (node.kind === 'unit' || node.kind === 'accept') return [{ node, guard: ALWAYS }];
     return this.fixed.get(node) ?? this.byPrevious.get(keyOf(node.id, previous)) ?? this.search(node, previous);
   }
@@ -57,38 +61,40 @@ export class Closures {
     return result;
   }
 
-  private search(root: NfaNode, previous: number): Stop[] {
+  private search(root: NfaNode, previous: number): ClosureMember[] {
     const { guards } = this;
-    const stops: Stop[] = [];
+    const members: ClosureMember[] = [];
     const covered = new Map<number, Guard>();
-    let looksAround = false;
-    // One flag serves nested loops: a path cannot get out of a round that it entered here, so it is in the innermost.
-    const pending = [{ node: root, guard: ALWAYS, inEmptyRound: false }];
+    let hasAssertion = false;
+    // An iteration that begins during this search has read nothing, so its `leave` node rejects the path. One flag is
+    // enough for nested loops, because such a path never gets out of the innermost.
+    const pending = [{ node: root, guard: ALWAYS, inEmptyIteration: false }];
     for (let path = pending.pop(); path; path = pending.pop()) {
-      const { node, guard, inEmptyRound } = path;
+      const { node, guard, inEmptyIteration } = path;
       this.budget.spend(1);
-      const key = 2 * node.id + (inEmptyRound ? 1 : 0);
+      // A node is visited again only if this path's guard allows some input that the earlier paths did not.
+      const key = 2 * node.id + (inEmptyIteration ? 1 : 0);
       const before = covered.get(key) ?? NEVER;
       const after = guards.or(before, guard);
       if (after === before) continue;
       covered.set(key, after);
 
       if (node.kind === 'unit' || node.kind === 'accept') {
-        stops.push({ node, guard });
+        members.push({ node, guard });
       } else if (node.kind === 'split') {
-        for (let i = node.ways.length - 1; i >= 0; i--) pending.push({ node: node.ways[i], guard, inEmptyRound });
+        for (let i = node.ways.length - 1; i >= 0; i--) pending.push({ node: node.ways[i], guard, inEmptyIteration });
       } else if (node.kind === 'enter') {
-        pending.push({ node: node.next, guard, inEmptyRound: true });
+        pending.push({ node: node.next, guard, inEmptyIteration: true });
       } else if (node.kind === 'leave') {
-        if (!inEmptyRound) pending.push({ node: node.next, guard, inEmptyRound });
+        if (!inEmptyIteration) pending.push({ node: node.next, guard, inEmptyIteration });
       } else {
-        looksAround = true;
-        pending.push({ node: node.next, guard: guards.and(guard, this.assertion(node, previous)), inEmptyRound });
+        hasAssertion = true;
+        pending.push({ node: node.next, guard: guards.and(guard, this.assertion(node, previous)), inEmptyIteration });
       }
     }
-    if (looksAround) this.byPrevious.set(keyOf(root.id, previous), stops);
-    else this.fixed.set(root, stops);
-    return stops;
+    if (hasAssertion) this.byPrevious.set(keyOf(root.id, previous), members);
+    else this.fixed.set(root, members);
+    return members;
   }
 
   private assertion(node: NfaNode, previous: number): Guard {

@@ -1,3 +1,6 @@
+// Subset construction (Rabin and Scott, 1959): a state of the DFA stands for all that the NFA could be doing at once.
+// This file sets it up. `threads.ts` says what a state holds and where a unit takes it, and `subsets.ts` finds and
+// numbers the states.
 import type { CharSet } from '../characters/char-set';
 import type { Matching } from '../syntax/lex/spec';
 import { Alphabet } from './alphabet';
@@ -5,9 +8,9 @@ import { Budget } from './budget';
 import { Nfa, type NfaNode } from './nfa';
 import { fixedLength, hasPart, type Pattern, splitByLength } from './pattern';
 import { Subsets } from './subsets';
-import { type RuleEntry, Stepper } from './threads';
+import { type RuleEntry, Simulation } from './threads';
 
-/** A sound lexer has about one state for each node of its NFA. These leave it ample room, and stop a blow-up early. */
+/** A typical lexer has about one state for each NFA node. These limits leave ample room, yet stop a blow-up early. */
 const SPARE_STATES = 5000;
 const STATES_PER_NODE = 2;
 const SPARE_STEPS = 1_000_000;
@@ -17,12 +20,12 @@ const MAX_TRANSITIONS = 2 ** 23;
 export interface DfaRule {
   rule: number;
   pattern: Pattern;
-  /** Read after the pattern. If it splits into fixed lengths, it is given back as lookahead. */
+  /** The trailing context: what must follow the pattern, but is no part of the token. */
   context?: Pattern;
-  /** The most units that its lookaheads can take to settle, if there is a most. */
+  /** The NFA nodes in its lookaheads. A lookahead that reads more units than this is in a loop. */
   lookaheadSize: number;
-  /** A match may be reported with any end past its true one. */
-  ageless?: boolean;
+  /** Every match has the same length, so the DFA need not count the units that it reads past the end of one. */
+  hasKnownLength?: boolean;
 }
 
 /** A DFA as subset construction leaves it. Its parts mean what they do in a `Scanner`. */
@@ -35,12 +38,13 @@ export interface RawDfa {
   successors: number[][];
   acceptedRule: number[];
   lookahead: number[];
-  /** For each list of rules. */
+  /** The start state for each list of rules. */
   starts: number[];
-  /** For each marked set, its classes. */
-  marked: number[][];
+  /** The classes of each of the `setsToKeepApart`. */
+  keptApart: number[][];
 }
 
+/** The nodes after a rule's pattern. A context of fixed lengths gets an accepting node for each, which records it. */
 function addEnding(nfa: Nfa, context: Pattern | undefined): NfaNode {
   if (!context) return nfa.accept(0);
   const fixed = splitByLength(context);
@@ -49,32 +53,32 @@ function addEnding(nfa: Nfa, context: Pattern | undefined): NfaNode {
 }
 
 /**
- * Subset construction, with a start state for each list of rule numbers. Numbers that are not among `rules` are
- * passed over. The classes also keep each of the `markedSets` apart. Throws an `Overflow` at its limits.
+ * Builds a DFA with a start state for each list of rule numbers. Numbers that are not among `rules` are ignored. No
+ * class lies partly inside one of the `setsToKeepApart`. Throws an `Overflow` if the DFA passes a limit.
  */
 export function determinize(
   rules: DfaRule[],
   ruleLists: number[][],
   matching: Matching,
-  markedSets: CharSet[] = [],
+  setsToKeepApart: CharSet[] = [],
 ): RawDfa {
   const nfa = new Nfa();
   const entries: RuleEntry[] = [];
-  for (const { rule, pattern, context, lookaheadSize, ageless = false } of rules) {
+  for (const { rule, pattern, context, lookaheadSize, hasKnownLength = false } of rules) {
     const node = nfa.add(pattern, addEnding(nfa, context));
-    const seeksEnd = matching === 'longest' && hasPart(pattern, ({ kind }) => kind === 'end');
-    entries[rule] = { rule, node, maxAge: lookaheadSize + 1, ageless, seeksEnd };
+    const mentionsEnd = matching === 'longest' && hasPart(pattern, ({ kind }) => kind === 'end');
+    entries[rule] = { rule, node, maxDelay: lookaheadSize + 1, hasKnownLength, mentionsEnd };
   }
-  const markedLabels = markedSets.map((set) => nfa.label(set));
+  const labelsToKeepApart = setsToKeepApart.map((set) => nfa.label(set));
   const alphabet = new Alphabet(nfa.labels);
   const classCount = alphabet.samples.length;
   const maxStates = Math.min(SPARE_STATES + STATES_PER_NODE * nfa.size, MAX_TRANSITIONS / classCount);
   const budget = new Budget(SPARE_STEPS + STEPS_PER_NODE * nfa.size, entries.length);
-  const stepper = new Stepper(nfa, matching, budget);
+  const simulation = new Simulation(nfa, matching, budget);
 
-  const subsets = new Subsets(stepper, alphabet, budget, maxStates);
+  const subsets = new Subsets(simulation, alphabet, budget, maxStates);
   const starts = ruleLists.map((list) =>
-    subsets.numberOf(stepper.start(list.map((rule) => entries[rule]).filter(Boolean))),
+    subsets.numberOf(simulation.start(list.map((rule) => entries[rule]).filter(Boolean))),
   );
   const { transitions, successors } = subsets.explore();
   return {
@@ -84,8 +88,10 @@ export function determinize(
     transitions,
     successors,
     acceptedRule: subsets.states.map(({ match }) => (match ? match.entry.rule : -1)),
-    lookahead: subsets.states.map(({ match }) => (match?.node.kind === 'accept' ? match.age + match.node.context : 0)),
+    lookahead: subsets.states.map(({ match }) =>
+      match?.node.kind === 'accept' ? match.delay + match.node.context : 0,
+    ),
     starts,
-    marked: markedLabels.map((label) => alphabet.classesOf(label)),
+    keptApart: labelsToKeepApart.map((label) => alphabet.classesOf(label)),
   };
 }

@@ -1,16 +1,17 @@
+// Finds the states of a DFA that no input tells apart, by partition refinement.
+//
+// States start in one block if they report the same match. Each round then splits blocks by the blocks that their
+// states go to, as in Moore's algorithm, but it looks only at states with a successor that has just changed its block.
+// The largest part of a block keeps its number, so a state changes block at most log n times (Hopcroft, "An n log n
+// algorithm for minimizing states in a finite automaton", 1971).
 import type { RawDfa } from './determinize';
 
-/**
- * Sorts states into blocks that no input tells apart. Each round splits blocks by where their states go, as in
- * Moore's algorithm, but looks only at states with a successor that changed its block. The largest part of a block
- * keeps its number, so a state changes at most log n times (Hopcroft, "An n log n algorithm for minimizing states
- * in a finite automaton", 1971).
- */
 class Refinement {
   readonly blockOf: Int32Array;
   private readonly dfa: RawDfa;
   private readonly blocks: Set<number>[] = [];
   private readonly predecessors: number[][];
+  /** The states to examine in the next round. */
   private unsettled = new Set<number>();
 
   constructor(dfa: RawDfa) {
@@ -61,7 +62,7 @@ class Refinement {
     });
   }
 
-  /** The members that were not examined are one more part. */
+  /** Moves all parts but the largest out of a block. The members that were not examined count as one more part. */
   private split(members: Set<number>, parts: number[][], examined: Set<number>): void {
     let largest = parts[0];
     let restSize = members.size;

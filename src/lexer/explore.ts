@@ -1,4 +1,4 @@
-// Questions about a finished scanner. None of them takes the fallback rules into account.
+// Questions that the checks ask about a finished scanner. The answers ignore the rules that run as a regex.
 import { DEAD_STATE, END_CLASS, type Scanner } from './scanner';
 
 /** The characters that examples prefer, as bounds of ranges. */
@@ -28,7 +28,7 @@ export function classSamples(ranges: Pick<Scanner, 'rangeStarts' | 'rangeClasses
   return samples;
 }
 
-/** Whether, from one of the states on, some input is read to the end without a further match. */
+/** Whether a match reported on entering one of the states can be final: some input from there has no later match. */
 export function canKeepMatch(scanner: Scanner, states: number[]): boolean {
   const reached = new Set(states);
   for (const state of reached) {

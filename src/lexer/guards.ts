@@ -1,11 +1,14 @@
+// A DFA cannot look ahead and come back. So a thread passes a lookahead at once, and carries along what is still to be
+// checked: its guard. After `if(?![a-z])` has read `if`, the guard is "the next unit is not a letter". Each unit that
+// is read simplifies the guard, until it is `ALWAYS` and the match counts, or `NEVER` and the thread ends.
 import type { Budget } from './budget';
 import type { UnitNode } from './nfa';
 
 /**
- * What the input still to come must be like, for the lookaheads that a thread has passed to hold. It is a reduced,
- * ordered binary decision diagram (Bryant, "Graph-based algorithms for Boolean function manipulation", 1986), so
- * equal formulas are one object and a DFA has only so many of them. A variable is a node in the body of a
- * lookahead, and is true if the body matches from that node on.
+ * A Boolean formula about the rest of the input. Each variable is a node in the body of a lookahead, and is true if the
+ * body matches from that node on. The formula is a reduced, ordered binary decision diagram (Bryant, "Graph-based
+ * algorithms for Boolean function manipulation", 1986). Equal formulas are therefore one object, so states with equal
+ * guards are recognised as equal, and subset construction ends.
  */
 export interface Guard {
   id: number;
@@ -16,7 +19,8 @@ export interface Guard {
 export const NEVER: Guard = { id: 0, decision: undefined };
 export const ALWAYS: Guard = { id: 1, decision: undefined };
 
-function given(guard: Guard, node: UnitNode, value: boolean): Guard {
+/** The guard with one variable fixed. No variable of the guard may come later than that one. */
+function restrict(guard: Guard, node: UnitNode, value: boolean): Guard {
   const { decision } = guard;
   if (decision?.node !== node) return guard;
   return value ? decision.ifTrue : decision.ifFalse;
@@ -65,8 +69,8 @@ export class Guards {
       const node = laterNode(laterNode(test.decision.node, ifTrue), ifFalse);
       result = this.decide(
         node,
-        this.choose(given(test, node, true), given(ifTrue, node, true), given(ifFalse, node, true)),
-        this.choose(given(test, node, false), given(ifTrue, node, false), given(ifFalse, node, false)),
+        this.choose(restrict(test, node, true), restrict(ifTrue, node, true), restrict(ifFalse, node, true)),
+        this.choose(restrict(test, node, false), restrict(ifTrue, node, false), restrict(ifFalse, node, false)),
       );
       this.choices.set(key, result);
     }

@@ -1,14 +1,16 @@
+// Shrinks a DFA's table in both directions: states that behave alike become one row, and then classes that every state
+// treats alike become one column. The table ships in each parser, so its size matters.
 import type { RawDfa } from './determinize';
 import { equivalentStates } from './equivalent-states';
 import { END_CLASS, type Scanner } from './scanner';
 
-/** A `Scanner` but for what it says about rules, with the start states and marked sets of a `RawDfa`. */
-export type MinimalDfa = Omit<Scanner, 'starts' | 'fallbacks' | 'heads'> & Pick<RawDfa, 'starts' | 'marked'>;
+/** The table of a `Scanner`, with `starts` and `keptApart` still in the form that a `RawDfa` has. */
+export type MinimalDfa = Omit<Scanner, 'starts' | 'fallbacks' | 'heads'> & Pick<RawDfa, 'starts' | 'keptApart'>;
 
-/** The items that stay, each standing for those equal to it. */
+/** The states or classes that remain, each standing for all that are equivalent to it. */
 interface Merge {
   kept: number[];
-  /** For each old item, its index in `kept`. */
+  /** For each old number, its index in `kept`. */
   numberOf: Int32Array;
 }
 
@@ -24,10 +26,11 @@ function mergeStates(dfa: RawDfa): Merge {
   return { kept, numberOf };
 }
 
-function mergeClasses({ transitions, classCount, marked }: RawDfa, states: Merge): Merge {
+function mergeClasses({ transitions, classCount, keptApart }: RawDfa, states: Merge): Merge {
+  // Classes merge only if they have the same marks, which say which of the sets to keep apart they belong to.
   const marks = new Array<string>(classCount).fill('');
   marks[END_CLASS] = 'end';
-  marked.forEach((classes, mark) => {
+  keptApart.forEach((classes, mark) => {
     for (const member of classes) marks[member] += `${mark},`;
   });
   const alike = (a: number, b: number): boolean => {
@@ -80,6 +83,8 @@ export function minimize(dfa: RawDfa): MinimalDfa {
     acceptedRule: new Int32Array(states.kept.map((state) => dfa.acceptedRule[state])),
     lookahead: new Int32Array(states.kept.map((state) => dfa.lookahead[state])),
     starts: dfa.starts.map((state) => states.numberOf[state]),
-    marked: dfa.marked.map((set) => [...new Set(set.map((member) => classes.numberOf[member]))].sort((a, b) => a - b)),
+    keptApart: dfa.keptApart.map((set) =>
+      [...new Set(set.map((member) => classes.numberOf[member]))].sort((a, b) => a - b),
+    ),
   };
 }

@@ -1,7 +1,9 @@
+// Patterns to an NFA, by Thompson's construction ("Regular expression search algorithm", 1968). A pattern is built from
+// its end to its start, so each node is made with its successor already known.
 import { ALL_UNITS, type CharSet } from '../characters/char-set';
 import { minLength, type Pattern } from './pattern';
 
-/** Equal sets are one object, so that an id can stand for them. */
+/** The units that a node reads. Equal sets share one label, so that its id can stand for them. */
 export interface Label {
   id: number;
   set: CharSet;
@@ -17,13 +19,14 @@ export interface UnitNode {
 export interface AcceptNode {
   kind: 'accept';
   id: number;
-  /** The units of trailing context that the match ends with. */
+  /** How many of the units last read are trailing context, and so no part of the token. */
   context: number;
 }
 
 /**
- * A `split` lists its ways in the order that a backtracking regex tries them. `enter` and `leave` surround an
- * optional round of a loop that could be empty, which JavaScript rejects. `word` reads one word character.
+ * A `split` lists its ways in the order that a backtracking regex tries them. JavaScript rejects an optional
+ * iteration of a loop if it reads nothing, so where that could happen, `enter` and `leave` surround the iteration.
+ * A `boundary` is `\b` or `\B`, and its `word` node reads one word character.
  */
 export type NfaNode =
   | UnitNode
@@ -33,7 +36,6 @@ export type NfaNode =
   | { kind: 'boundary'; id: number; word: UnitNode; negate: boolean; next: NfaNode }
   | { kind: 'lookahead'; id: number; body: NfaNode; negate: boolean; next: NfaNode };
 
-/** Thompson's construction, from the end of a pattern to its start so that nothing needs patching. */
 export class Nfa {
   size = 0;
   readonly labels: Label[] = [];
@@ -41,10 +43,10 @@ export class Nfa {
   readonly wordLabels = new Set<Label>();
   private readonly labelsBySet = new Map<CharSet, Label>();
   private readonly labelsByBounds = new Map<string, Label>();
-  private readonly peeks = new Map<Label, UnitNode>();
+  private readonly oneUnitLookaheads = new Map<Label, UnitNode>();
   private readonly lookaheadEnd = this.accept(0);
   /** The body of a lookahead that holds anywhere but at the end of input. */
-  readonly anyUnit = this.peek(ALL_UNITS);
+  readonly anyUnit = this.oneUnitLookahead(ALL_UNITS);
 
   accept(context: number): AcceptNode {
     return { kind: 'accept', id: this.size++, context };
@@ -87,13 +89,13 @@ export class Nfa {
       case 'end':
         return this.lookahead(this.anyUnit, true, next);
       case 'boundary': {
-        const word = this.peek(pattern.word);
+        const word = this.oneUnitLookahead(pattern.word);
         this.wordLabels.add(word.label);
         return { kind: 'boundary', id: this.size++, word, negate: pattern.negate, next };
       }
       case 'lookahead': {
         const { body, negate } = pattern;
-        const entry = body.kind === 'unit' ? this.peek(body.set) : this.add(body, this.lookaheadEnd);
+        const entry = body.kind === 'unit' ? this.oneUnitLookahead(body.set) : this.add(body, this.lookaheadEnd);
         return this.lookahead(entry, negate, next);
       }
       default:
@@ -105,39 +107,39 @@ export class Nfa {
     return { kind: 'lookahead', id: this.size++, body, negate, next };
   }
 
-  /** The body of a lookahead at one unit. Rules share it, and with it all that is worked out about it. */
-  private peek(set: CharSet): UnitNode {
+  /** The body of a lookahead at one unit. Rules share it, and so share the guards made from it. */
+  private oneUnitLookahead(set: CharSet): UnitNode {
     const label = this.label(set);
-    let node = this.peeks.get(label);
+    let node = this.oneUnitLookaheads.get(label);
     if (!node) {
       node = { kind: 'unit', id: this.size++, label, next: this.lookaheadEnd };
-      this.peeks.set(label, node);
+      this.oneUnitLookaheads.set(label, node);
     }
     return node;
   }
 
   private addRepeat({ body, min, max, greedy }: Extract<Pattern, { kind: 'repeat' }>, next: NfaNode): NfaNode {
     const mayBeEmpty = minLength(body) === 0;
-    const optionalRound = (after: NfaNode): NfaNode => {
+    const optionalIteration = (after: NfaNode): NfaNode => {
       if (!mayBeEmpty) return this.add(body, after);
-      const round = this.add(body, { kind: 'leave', id: this.size++, next: after });
-      return { kind: 'enter', id: this.size++, next: round };
+      const iteration = this.add(body, { kind: 'leave', id: this.size++, next: after });
+      return { kind: 'enter', id: this.size++, next: iteration };
     };
-    const inOrder = (round: NfaNode) => (greedy ? [round, next] : [next, round]);
+    const inOrder = (iteration: NfaNode) => (greedy ? [iteration, next] : [next, iteration]);
 
     let node = next;
     let required = min;
     if (max === Infinity) {
       const ways: NfaNode[] = [];
       node = this.split(ways);
-      const round = optionalRound(node);
-      ways.push(...inOrder(round));
+      const iteration = optionalIteration(node);
+      ways.push(...inOrder(iteration));
       if (required > 0 && !mayBeEmpty) {
-        node = round;
+        node = iteration;
         required--;
       }
     } else {
-      for (let count = min; count < max; count++) node = this.split(inOrder(optionalRound(node)));
+      for (let count = min; count < max; count++) node = this.split(inOrder(optionalIteration(node)));
     }
     for (; required > 0; required--) node = this.add(body, node);
     return node;

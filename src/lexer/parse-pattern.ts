@@ -1,3 +1,5 @@
+// Reads a JavaScript regex into a `Pattern`. regexpp parses the syntax. This works the flags into the sets of
+// characters, so that no later stage needs to know about case, `.` or code points.
 import type { AST } from '@eslint-community/regexpp';
 import { type CharSet, CODE_POINT_LIMIT, charRange, complement, UNIT_LIMIT, union } from '../characters/char-set';
 import { propertySet, withOtherCases } from '../characters/unicode';
@@ -14,7 +16,7 @@ const SPACES: CharSet = [
   0x3000, 0x3001, 0xfeff, 0xff00,
 ];
 
-/** Most rules are a word or an operator. In a cold process, the parser is slow at even those. */
+/** Most rules are a plain word or operator. Those bypass regexpp, which is slow until the engine has warmed up. */
 const PLAIN_TEXT = /^((?:[\w !"#%&',:;<=>@`~-]|\\[$()*+./?[\\\]^{|}])+)(\\b)?$/;
 
 /** Turns regexpp's tree into a `Pattern` under one set of flags. */
@@ -109,7 +111,7 @@ class Translator {
 
   private setOf(nodes: AST.Node[]): CharSet {
     const listed: CharSet[] = [];
-    // These already hold every case of their letters.
+    // `\d`, `\s`, `\w` and `.` already hold every case of their letters, so they need no folding.
     const predefined: CharSet[] = [];
     for (const node of nodes) {
       if (node.type === 'Character') listed.push(charRange(node.value));

@@ -1,3 +1,4 @@
+// The form of a regex that the rest of this folder works on, and the measures of one that need no automaton.
 import { ALL_UNITS, type CharSet, union } from '../characters/char-set';
 
 /** A regex over UTF-16 code units, with its flags worked in and its groups gone. */
@@ -13,7 +14,7 @@ export type Pattern =
 const EMPTY: Pattern = { kind: 'sequence', parts: [] };
 const MAX_SPLITS = 16;
 
-/** Joins alternatives of one unit each that stand side by side, which spares the DFA a thread for each. */
+/** A choice in which neighbouring one-unit alternatives are joined: `a|b` becomes `[ab]`, which is one NFA node. */
 export function choiceOf(alternatives: Pattern[]): Pattern {
   const parts: Pattern[] = [];
   let run: CharSet[] = [];
@@ -123,14 +124,14 @@ export function expandedSize(pattern: Pattern): number {
   }
 }
 
-/** Holds every unit that a match can start with, and may hold more. */
+/** Every unit that a match can start with. Assertions are ignored, so the set may hold more. */
 export function firstUnits(pattern: Pattern): CharSet {
   switch (pattern.kind) {
     case 'unit':
       return pattern.set;
     case 'sequence': {
-      const firstSolid = pattern.parts.findIndex((part) => minLength(part) > 0);
-      return union(pattern.parts.slice(0, firstSolid < 0 ? undefined : firstSolid + 1).map(firstUnits));
+      const firstNonEmpty = pattern.parts.findIndex((part) => minLength(part) > 0);
+      return union(pattern.parts.slice(0, firstNonEmpty < 0 ? undefined : firstNonEmpty + 1).map(firstUnits));
     }
     case 'choice':
       return union(pattern.parts.map(firstUnits));

@@ -1,10 +1,12 @@
+// Decides whether a rule can be part of the DFA. Backreferences and lookbehinds cannot, nor can some lookaheads of
+// unbounded length, nor very large patterns. Such a rule has an obstacle, and runs as a regex instead.
 import type { LexerRule, Matching } from '../syntax/lex/spec';
 import { Overflow } from './budget';
 import { type DfaRule, determinize } from './determinize';
 import type { PatternParser } from './parse-pattern';
 import { expandedSize, fixedLength, maxLength, type Pattern, partsOf } from './pattern';
 
-/** In NFA nodes. Work on a guard recurses on the nodes of its lookaheads. */
+/** Both in NFA nodes. The limit on lookaheads is lower because operations on guards recurse once for each node. */
 const MAX_RULE_SIZE = 50_000;
 const MAX_LOOKAHEAD_SIZE = 1000;
 
@@ -20,24 +22,24 @@ export interface RulePlan extends DfaRule {
   obstacle?: string;
 }
 
-/** Stands in for a pattern whose flags change its meaning: it may start with anything. */
+/** Stands in for a pattern that cannot be analysed. Like a backreference, it may be empty or start with anything. */
 const UNKNOWN: Pattern = { kind: 'backreference' };
 
 interface Features {
   obstacle?: string;
   lookaheadSize: number;
-  looksFar: boolean;
+  hasUnboundedLookahead: boolean;
 }
 
-function survey(pattern: Pattern, features: Features, inLookahead: boolean): void {
+function findFeatures(pattern: Pattern, features: Features, inLookahead: boolean): void {
   const { kind } = pattern;
   if (kind === 'unit') return;
   if (kind === 'backreference' || kind === 'lookbehind') features.obstacle ??= `a ${kind}`;
   if (kind === 'lookahead' && pattern.body.kind !== 'unit') {
     if (!inLookahead) features.lookaheadSize += expandedSize(pattern.body);
-    features.looksFar ||= maxLength(pattern.body) === Infinity;
+    features.hasUnboundedLookahead ||= maxLength(pattern.body) === Infinity;
   }
-  for (const part of partsOf(pattern)) survey(part, features, inLookahead || kind === 'lookahead');
+  for (const part of partsOf(pattern)) findFeatures(part, features, inLookahead || kind === 'lookahead');
 }
 
 function limitReached(plan: RulePlan, matching: Matching): Overflow['limit'] | undefined {
@@ -51,24 +53,25 @@ function limitReached(plan: RulePlan, matching: Matching): Overflow['limit'] | u
 }
 
 /**
- * A lookahead of no bounded length fits if the match cannot end long before the lookahead is settled, or if the end
- * follows from the start. Trying the rule alone shows which, at little cost.
+ * The DFA reports a match once its lookahead is decided, and counts in its states the units read since the match ended.
+ * An unbounded lookahead fits if that count stays bounded anyway, or if the match has a fixed length, so that no count
+ * is needed. Building a DFA for the rule alone shows which, at little cost.
  */
-function planFarLookahead(plan: RulePlan, { flags }: LexerRule, matching: Matching): RulePlan {
+function planUnboundedLookahead(plan: RulePlan, { flags }: LexerRule, matching: Matching): RulePlan {
   let limit = limitReached(plan, matching);
-  // Other matchings compare lengths, and a regex with `u` cannot count units.
-  const endFollowsFromStart =
+  // Longest-match lexers need the count to compare rules. Under `u`, the regex that cuts the match counts code points.
+  const needsNoCount =
     matching === 'first' && !flags.includes('u') && !plan.context && fixedLength(plan.pattern) !== undefined;
-  if (limit === 'distance' && endFollowsFromStart) {
-    const ageless = { ...plan, ageless: true };
-    limit = limitReached(ageless, matching);
-    if (!limit) return ageless;
+  if (limit === 'delay' && needsNoCount) {
+    const uncounted = { ...plan, hasKnownLength: true };
+    limit = limitReached(uncounted, matching);
+    if (!limit) return uncounted;
   }
   if (!limit) return plan;
   return { ...plan, obstacle: limit === 'size' ? TOO_LARGE : 'a lookahead of unbounded length' };
 }
 
-/** Throws a `SyntaxError` if the rule is not a regex. */
+/** Throws a `SyntaxError` if the rule's pattern is invalid. */
 export function planRule(source: LexerRule, rule: number, matching: Matching, parser: PatternParser): RulePlan {
   const { flags, trailingContext } = source;
   const pattern = parser.parse(source.pattern, flags);
@@ -80,11 +83,11 @@ export function planRule(source: LexerRule, rule: number, matching: Matching, pa
     return { rule, pattern, whole: UNKNOWN, lookaheadSize: 0, size: 0, obstacle };
   }
 
-  const features: Features = { obstacle: undefined, lookaheadSize: 0, looksFar: false };
-  survey(whole, features, false);
-  const { obstacle, lookaheadSize, looksFar } = features;
+  const features: Features = { obstacle: undefined, lookaheadSize: 0, hasUnboundedLookahead: false };
+  findFeatures(whole, features, false);
+  const { obstacle, lookaheadSize, hasUnboundedLookahead } = features;
   const plan: RulePlan = { rule, pattern, context, whole, lookaheadSize, size: expandedSize(whole), obstacle };
   if (obstacle) return plan;
   if (plan.size > MAX_RULE_SIZE || lookaheadSize > MAX_LOOKAHEAD_SIZE) return { ...plan, obstacle: TOO_LARGE };
-  return looksFar ? planFarLookahead(plan, source, matching) : plan;
+  return hasUnboundedLookahead ? planUnboundedLookahead(plan, source, matching) : plan;
 }

@@ -1,6 +1,7 @@
+// The one place that calls the regex parser, so that all stages accept the same syntax and the same depth.
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 
-/** The parser, and every walk over a pattern, recurses on its groups. */
+/** The parser and every walk over a pattern recurse into groups, so deeper nesting could overflow the stack. */
 const MAX_NESTING = 250;
 
 // The newest syntax that every supported engine can also run as a regex.

@@ -1,3 +1,4 @@
+// The scanner, which is what this folder hands to the rest of the generator.
 /** The class that the end of input is read as. No character is in it. */
 export const END_CLASS = 0;
 /** The state that nothing leaves. */

@@ -1,3 +1,5 @@
+// The text that a rule such as `"select"\b` or `order\s+by` stands for. Completion and repair show it to users in place
+// of the token's name.
 import type { AST } from '@eslint-community/regexpp';
 import type { LexerRule } from '../syntax/lex/spec';
 import { parseRegex } from './regex-syntax';

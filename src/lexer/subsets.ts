@@ -1,32 +1,35 @@
+// The worklist of subset construction: it numbers each new state, and computes the row of each in turn.
+//
+// Following every class out of every state would be slow in a lexer with hundreds of keywords. Most of its states have
+// a narrow thread, which reads just one class such as a keyword's next letter, beside a broad thread for identifiers.
+// So states with the same broad threads share one row, and each works out only the classes of its narrow threads.
 import type { Alphabet, Grouping } from './alphabet';
 import type { Budget } from './budget';
 import { ALWAYS } from './guards';
 import { DEAD_STATE } from './scanner';
-import type { Stepper, Subset, Thread } from './threads';
+import type { Simulation, Subset, Thread } from './threads';
 
-/**
- * Most states are one step along a keyword, beside a thread for identifiers. Such states share a row for their broad
- * threads, and each works out only the few classes that its other threads read.
- */
+/** Where some broad threads go by themselves. */
 interface SharedRow {
   grouping: Grouping;
-  /** For each group, or -1 until some state takes that way. */
+  /** The next state for each group of classes, or -1 until some state needs it. */
   targets: number[];
   cells?: Int32Array;
 }
 
 interface Row {
   shared: SharedRow;
+  /** The classes that the state's narrow threads read. */
   ownClasses: number[];
   /** The targets of `ownClasses`, then those that it takes from `shared`. */
   successors: number[];
 }
 
 function keyOf(threads: Thread[], match: Thread | undefined): string {
-  let key = match ? `${match.node.id}-${match.age}` : '';
+  let key = match ? `${match.node.id}-${match.delay}` : '';
   for (let i = 0; i < threads.length; i++) {
-    const { node, guard, age } = threads[i];
-    key += guard !== ALWAYS || age > 0 ? `,${node.id}?${guard.id}-${age}` : `,${node.id}`;
+    const { node, guard, delay } = threads[i];
+    key += guard !== ALWAYS || delay > 0 ? `,${node.id}?${guard.id}-${delay}` : `,${node.id}`;
   }
   return key;
 }
@@ -40,13 +43,13 @@ export class Subsets {
   readonly states: Subset[] = [{ threads: [], match: undefined }];
   private readonly numbers = new Map([['', DEAD_STATE]]);
   private readonly sharedRows = new Map<string, SharedRow>();
-  private readonly stepper: Stepper;
+  private readonly simulation: Simulation;
   private readonly alphabet: Alphabet;
   private readonly budget: Budget;
   private readonly maxStates: number;
 
-  constructor(stepper: Stepper, alphabet: Alphabet, budget: Budget, maxStates: number) {
-    this.stepper = stepper;
+  constructor(simulation: Simulation, alphabet: Alphabet, budget: Budget, maxStates: number) {
+    this.simulation = simulation;
     this.alphabet = alphabet;
     this.budget = budget;
     this.maxStates = maxStates;
@@ -79,7 +82,7 @@ export class Subsets {
   }
 
   private rowOf(threads: Thread[]): Row {
-    const { alphabet, stepper } = this;
+    const { alphabet, simulation } = this;
     const broad: Thread[] = [];
     const ownClasses: number[] = [];
     const successors: number[] = [];
@@ -90,7 +93,7 @@ export class Subsets {
         broad.push(threads[i]);
       } else if (!ownClasses.includes(classes[0])) {
         ownClasses.push(classes[0]);
-        successors.push(this.numberOf(stepper.step(threads, alphabet.samples[classes[0]])));
+        successors.push(this.numberOf(simulation.step(threads, alphabet.samples[classes[0]])));
       }
     }
 
@@ -98,7 +101,7 @@ export class Subsets {
     const { grouping, targets } = shared;
     for (let group = 0; group < targets.length; group++) {
       if (coversGroup(ownClasses, grouping, group)) continue;
-      if (targets[group] < 0) targets[group] = this.numberOf(stepper.step(broad, grouping.samples[group]));
+      if (targets[group] < 0) targets[group] = this.numberOf(simulation.step(broad, grouping.samples[group]));
       successors.push(targets[group]);
     }
     return { shared, ownClasses, successors };
@@ -108,7 +111,7 @@ export class Subsets {
     const key = keyOf(broad, undefined);
     let row = this.sharedRows.get(key);
     if (!row) {
-      const grouping = this.alphabet.groupBy(this.stepper.labelsOf(broad));
+      const grouping = this.alphabet.groupBy(this.simulation.labelsOf(broad));
       row = { grouping, targets: grouping.sizes.map(() => -1), cells: undefined };
       this.sharedRows.set(key, row);
     }

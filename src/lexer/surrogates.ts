@@ -1,3 +1,5 @@
+// The DFA reads UTF-16 code units, but under the `u` flag a class is a set of code points. This rewrites such a set as
+// a pattern over units, in which a code point above 0xffff is a lead surrogate followed by a trail.
 import { type CharSet, CODE_POINT_LIMIT, charRange, clip, UNIT_LIMIT, union } from '../characters/char-set';
 import { LEAD_START, TRAIL_END, TRAIL_START } from '../characters/unicode';
 import type { Pattern } from './pattern';
@@ -25,7 +27,7 @@ function trailsByLead(astral: CharSet): Map<number, number[]> {
   return trails;
 }
 
-/** Matches one code point of the set, as the `u` flag reads UTF-16: a surrogate out of a pair stands for itself. */
+/** Matches one code point of the set. As in a regex, a surrogate that is not part of a pair is a code point itself. */
 export function codePointPattern(set: CharSet): Pattern {
   if (set.length === 0 || set[set.length - 1] <= LEAD_START) return { kind: 'unit', set };
   const parts: Pattern[] = [];

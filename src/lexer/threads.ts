@@ -1,3 +1,12 @@
+// What a state of the DFA holds, and where one unit takes it.
+//
+// In the textbook a state is a set of NFA nodes, and the longest match wins. A JavaScript regex takes the first match
+// in its order of backtracking, so `a|ab` matches only the `a` of `ab`. To give that answer, a state is a list of
+// threads in the order of backtracking, and a match drops all threads behind it (Cox, "Regular expression matching:
+// the virtual machine approach", 2009).
+//
+// A match whose guard is still undecided stays in the list, and counts the units read since it ended: its delay. The
+// state that finally reports it tells the lexer to give those units back.
 import { contains } from '../characters/char-set';
 import type { Matching } from '../syntax/lex/spec';
 import type { Budget } from './budget';
@@ -9,12 +18,12 @@ import type { AcceptNode, Label, Nfa, NfaNode, UnitNode } from './nfa';
 export interface RuleEntry {
   rule: number;
   node: NfaNode;
-  /** A match that waits longer than this for its lookaheads could wait for ever. */
-  maxAge: number;
-  /** The match's length is known without counting, so all ages from 1 up are alike. */
-  ageless: boolean;
-  /** It mentions the end of input, and so may be empty there even in flex's matching. */
-  seeksEnd: boolean;
+  /** A longer delay shows that a lookahead is in a loop, so that the delay has no bound. */
+  maxDelay: number;
+  /** Every match has the same length, so a delay need not be counted past 1. */
+  hasKnownLength: boolean;
+  /** The pattern tests for the end of input. There it may match nothing, which flex allows no other rule. */
+  mentionsEnd: boolean;
 }
 
 /** One way in which a rule may yet match. At an accepting node, it is a match that waits for its guard. */
@@ -23,7 +32,7 @@ export interface Thread {
   node: UnitNode | AcceptNode;
   guard: Guard;
   /** The units read since the match ended. */
-  age: number;
+  delay: number;
 }
 
 /** A state of the DFA. */
@@ -39,56 +48,55 @@ function isCertain({ node, guard }: Thread): boolean {
 }
 
 function isLonger(a: Thread, b: Thread): boolean {
-  return a.age < b.age || (a.age === b.age && a.entry.rule < b.entry.rule);
+  return a.delay < b.delay || (a.delay === b.delay && a.entry.rule < b.entry.rule);
 }
 
-/**
- * Runs all threads in step. Keeping them in a backtracking regex's order, and dropping those behind a match, gives
- * that regex's answer (Cox, "Regular expression matching: the virtual machine approach", 2009).
- */
-export class Stepper {
+/** Runs all the threads of an NFA in step. */
+export class Simulation {
   private readonly matching: Matching;
   private readonly budget: Budget;
   private readonly guards: Guards;
   private readonly closures: Closures;
-  private readonly alwaysRelevant: Label[];
+  private readonly wordLabels: Label[];
   private readonly atEnd: Guard;
-  /** For each node, when earlier threads of this step reach it. Valid where `coveredIn` is the current step. */
+  /** For each node, the condition under which earlier threads of the current pass have reached it. */
   private readonly covered: Guard[];
-  private readonly coveredIn: Int32Array;
-  private readonly labelSeenIn: Int32Array;
-  private stamp = 0;
+  /** These hold the last pass that touched each node and each label, so that nothing needs clearing between passes. */
+  private readonly coveredInPass: Int32Array;
+  private readonly labelSeenInPass: Int32Array;
+  /** Counts the calls of `start`, `labelsOf` and `step`. */
+  private pass = 0;
 
   constructor(nfa: Nfa, matching: Matching, budget: Budget) {
     this.matching = matching;
     this.budget = budget;
     this.guards = new Guards(budget);
     this.closures = new Closures(this.guards, budget);
-    this.alwaysRelevant = [...nfa.wordLabels];
+    this.wordLabels = [...nfa.wordLabels];
     this.atEnd = this.guards.not(this.guards.matchesFrom(nfa.anyUnit));
     this.covered = new Array(nfa.size).fill(NEVER);
-    this.coveredIn = new Int32Array(nfa.size);
-    this.labelSeenIn = new Int32Array(nfa.labels.length);
+    this.coveredInPass = new Int32Array(nfa.size);
+    this.labelSeenInPass = new Int32Array(nfa.labels.length);
   }
 
-  /** A start state reports nothing: its empty matches wait for the first step. */
+  /** The start state for some rules. It reports no match: an empty match is reported by the first step. */
   start(entries: RuleEntry[]): Subset {
     const threads: Thread[] = [];
-    this.stamp++;
+    this.pass++;
     for (const entry of entries) {
       this.budget.rule = entry.rule;
       this.follow(threads, entry, entry.node, ALWAYS, NO_UNIT);
     }
     if (this.matching === 'longest') return { threads: this.withoutEmptyMatches(threads) };
-    if (this.matching === 'longest-rule') return { threads: this.yieldWithinRules(threads) };
+    if (this.matching === 'longest-rule') return { threads: this.dropBeatenWithinRules(threads) };
     const certain = threads.findIndex(isCertain);
     return { threads: certain < 0 ? threads : threads.slice(0, certain + 1) };
   }
 
   /** The labels that decide where the threads go next. */
   labelsOf(threads: Thread[]): Label[] {
-    const labels = this.alwaysRelevant.slice();
-    this.stamp++;
+    const labels = this.wordLabels.slice();
+    this.pass++;
     for (let i = 0; i < threads.length; i++) {
       const { node, guard } = threads[i];
       if (node.kind === 'unit') this.addLabel(labels, node.label);
@@ -97,66 +105,70 @@ export class Stepper {
     return labels;
   }
 
+  /** The state after reading a unit. */
   step(threads: Thread[], unit: number): Subset {
     const next: Thread[] = [];
-    // Passing over a thread costs far less than following one.
-    this.budget.spendInCommon(threads.length >> 2);
-    this.stamp++;
+    // Skipping a thread costs far less than following one.
+    this.budget.spendUnattributed(threads.length >> 2);
+    this.pass++;
     for (let i = 0; i < threads.length; i++) {
-      const { entry, node, guard, age } = threads[i];
+      const { entry, node, guard, delay } = threads[i];
       if (node.kind === 'unit' && !contains(node.label.set, unit)) continue;
       this.budget.rule = entry.rule;
       const rest = guard === ALWAYS ? guard : this.closures.advance(guard, unit);
       if (rest === NEVER) continue;
       if (node.kind === 'unit') {
         this.follow(next, entry, node.next, rest, unit);
-      } else if (this.matching === 'longest' || this.claim(node, rest)) {
+      } else if (this.matching === 'longest' || this.cover(node, rest)) {
         this.budget.spend(1);
-        if (age > entry.maxAge) throw this.budget.overflow('distance');
-        next.push({ entry, node, guard: rest, age: entry.ageless ? 1 : age + 1 });
+        if (delay > entry.maxDelay) throw this.budget.overflow('delay');
+        next.push({ entry, node, guard: rest, delay: entry.hasKnownLength ? 1 : delay + 1 });
       }
     }
     if (this.matching === 'first') return this.reportFirst(next);
-    if (this.matching === 'longest-rule') return this.reportLongest(this.yieldWithinRules(next));
-    // Order means nothing to flex's matching, and a fixed one keeps equal sets of threads equal.
-    return this.reportLongest(next.sort((a, b) => a.node.id - b.node.id || a.age - b.age || a.guard.id - b.guard.id));
+    if (this.matching === 'longest-rule') return this.reportLongest(this.dropBeatenWithinRules(next));
+    // In flex's matching the order of threads has no meaning. Sorting them makes equal sets into the same state.
+    return this.reportLongest(
+      next.sort((a, b) => a.node.id - b.node.id || a.delay - b.delay || a.guard.id - b.guard.id),
+    );
   }
 
   private addLabel(labels: Label[], label: Label): void {
-    if (this.labelSeenIn[label.id] === this.stamp) return;
-    this.labelSeenIn[label.id] = this.stamp;
+    if (this.labelSeenInPass[label.id] === this.pass) return;
+    this.labelSeenInPass[label.id] = this.pass;
     labels.push(label);
   }
 
+  /** Adds a thread for each member of a node's closure. */
   private follow(threads: Thread[], entry: RuleEntry, from: NfaNode, guard: Guard, previous: number): void {
-    const stops = this.closures.from(from, previous);
-    this.budget.spend(stops.length);
-    for (let i = 0; i < stops.length; i++) {
-      const { node, guard: added } = stops[i];
+    const members = this.closures.from(from, previous);
+    this.budget.spend(members.length);
+    for (let i = 0; i < members.length; i++) {
+      const { node, guard: added } = members[i];
       const both = guard === ALWAYS ? added : this.guards.and(guard, added);
-      if (this.claim(node, both)) threads.push({ entry, node, guard: both, age: 0 });
+      if (this.cover(node, both)) threads.push({ entry, node, guard: both, delay: 0 });
     }
   }
 
-  /** Whether a thread at the node can do something that the threads ahead of it cannot. */
-  private claim({ id }: NfaNode, guard: Guard): boolean {
-    const before = this.coveredIn[id] === this.stamp ? this.covered[id] : NEVER;
+  /** Notes that a thread reaches the node. Returns false if earlier threads do so whenever this one does. */
+  private cover({ id }: NfaNode, guard: Guard): boolean {
+    const before = this.coveredInPass[id] === this.pass ? this.covered[id] : NEVER;
     this.covered[id] = before === NEVER ? guard : this.guards.or(before, guard);
-    this.coveredIn[id] = this.stamp;
+    this.coveredInPass[id] = this.pass;
     return this.covered[id] !== before;
   }
 
   private withoutEmptyMatches(threads: Thread[]): Thread[] {
     const matchesAtEnd = ({ entry, guard }: Thread) =>
-      entry.seeksEnd && this.closures.advance(guard, NO_UNIT) === ALWAYS;
+      entry.mentionsEnd && this.closures.advance(guard, NO_UNIT) === ALWAYS;
     return threads.flatMap((thread) => {
       if (thread.node.kind === 'unit') return [thread];
       return matchesAtEnd(thread) ? [{ ...thread, guard: this.atEnd }] : [];
     });
   }
 
-  /** Lets a thread live only if no match ahead of it in its own rule holds. */
-  private yieldWithinRules(threads: Thread[]): Thread[] {
+  /** Where each rule offers its own first match, a thread lives only if no match ahead of it in that rule holds. */
+  private dropBeatenWithinRules(threads: Thread[]): Thread[] {
     const kept: Thread[] = [];
     let unbeaten = ALWAYS;
     for (let i = 0; i < threads.length; i++) {
