@@ -18,8 +18,9 @@ function symbolsMadeOf({ productions }: Grammar, tokens: SymbolId[]): { any: Set
 }
 
 /**
- * A production by which the parser could take `tokens` for ever. That needs a recursion that adds at least one of them
- * and nothing else, either all before the recurring symbol or all after it.
+ * A production by which the parser could take `tokens` for ever. That needs a recursion with nothing else before the
+ * recurring symbol, and that adds one of them either there or in a rest that has nothing else. `e: '(' e ')'` is no
+ * such rule for `')'`, since each one needs its `'('`.
  */
 function endlessRule(grammar: Grammar, tokens: SymbolId[]): Production | undefined {
   const { any, filled } = symbolsMadeOf(grammar, tokens);
@@ -27,12 +28,14 @@ function endlessRule(grammar: Grammar, tokens: SymbolId[]): Production | undefin
     const targets: SymbolId[][] = grammar.symbols.map(() => []);
     const adding: [Production, SymbolId][] = [];
     for (const production of grammar.productions) {
-      let hasAdded = false;
-      for (const symbol of isBefore ? production.rhs : production.rhs.toReversed()) {
-        targets[production.lhs].push(symbol);
-        if (hasAdded) adding.push([production, symbol]);
+      const { lhs, rhs } = production;
+      for (const [position, symbol] of rhs.entries()) {
+        const added = isBefore ? rhs.slice(0, position) : rhs.slice(position + 1);
+        if (added.every((each) => any.has(each))) {
+          targets[lhs].push(symbol);
+          if (added.some((each) => filled.has(each))) adding.push([production, symbol]);
+        }
         if (!any.has(symbol)) break;
-        hasAdded ||= filled.has(symbol);
       }
     }
     const endless = adding.find(([{ lhs }, symbol]) => {

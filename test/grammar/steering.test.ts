@@ -69,6 +69,7 @@ test.each([
 
 test.each([
   [ALWAYS("';'"), "s: (A ';')* 'b';"],
+  [ALWAYS("';'"), "s: A s ';' | 'b';"],
   [ALWAYS('END'), "s: (A END)* 'b' ';';"],
   ["%insert ';' { return yyskipped !== ''; }", "s: (A? ';')* 'b';"],
 ])('%j is sound for %j', (declarations, rules) => {
