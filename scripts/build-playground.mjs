@@ -20,7 +20,7 @@ function examples() {
 }
 
 /** zubr's licence, and that of each package with a file among `inputs`. */
-function licences(inputs) {
+export function licences(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = ['.', ...[...folders].sort()].map((folder) => {
     const { name, version } = JSON.parse(read(folder, 'package.json'));
