@@ -1,14 +1,13 @@
 import type { Dialect } from '../dialect';
 import type { Features } from '../runtime/features';
 import { codeTokens } from '../syntax/javascript';
-import { ambientDeclaration, hasBody } from './ambient';
 import { isVariable } from './code-facts';
+import { type Declaration, topLevelDeclarations } from './dts/top-level';
 import { pastDeclarations } from './globals';
 import { mainFunction } from './main-function';
 import { BANNER, exportedMethods } from './module';
 import type { ModuleOptions } from './module-options';
-import { hoistImports, topLevelOf } from './module-syntax';
-import { declaredNames, exportedNames, type Statement, textOfItems } from './outline';
+import { hoistImports } from './module-syntax';
 import type { BuiltParser } from './parser-body';
 import { ANY, commonTypes, grammarTypes } from './typing';
 
@@ -17,55 +16,20 @@ function namesIn(text: string): string[] {
   return tokens.filter((_, index) => isVariable(tokens, index)).map((token) => token.text);
 }
 
-/** The documentation comment right before a statement, which editors show. */
-function documentationOf({ code, items }: Statement): string {
-  const before = code.text.slice(0, items[0].start).trimEnd();
-  const comment = before.slice(before.lastIndexOf('/**'));
-  return /^\/\*\*(?:(?!\*\/)[\s\S])*\*\/$/.test(comment) ? `${comment}\n` : '';
-}
-
-function declarationOf(statement: Statement, exports: boolean): string {
-  const { items, code, keyword, exported } = statement;
-  if (exported && items[1]?.text === 'default') {
-    const [name] =
-      keyword === 'export'
-        ? [items.length === 3 && items[2].kind === 'name' && items[2].text]
-        : declaredNames(statement);
-    const declaration = !name
-      ? `declare const yy_default: ${ANY};\n`
-      : keyword === 'export'
-        ? ''
-        : `${ambientDeclaration(statement)}\n`;
-    return declaration + (exports ? `export default ${name || 'yy_default'};` : '');
-  }
-  if (keyword === 'import' || keyword === 'export') return `${textOfItems(items, code)};`;
-  return (exported && exports ? 'export ' : '') + ambientDeclaration(statement);
-}
-
 /** The grammar's declarations that it exports or that `types` refers to, and those that they refer to in turn. */
-function ownDeclarations(topLevel: Statement[], types: string, exports: boolean): Map<Statement, string> {
-  const byName = new Map<string, Statement[]>();
-  for (const statement of topLevel) {
-    for (const name of declaredNames(statement)) {
-      const earlier = byName.get(name) ?? [];
-      // Callers do not see the implementation of overloads.
-      const isHidden =
-        statement.keyword === 'function' && hasBody(statement.items) && earlier.at(-1)?.keyword === 'function';
-      if (!isHidden) byName.set(name, [...earlier, statement]);
-    }
+function neededDeclarations(topLevel: Declaration[], types: string, exports: boolean): Declaration[] {
+  const byName = new Map<string, Declaration[]>();
+  for (const declaration of topLevel) {
+    for (const name of declaration.names) byName.set(name, [...(byName.get(name) ?? []), declaration]);
   }
   const named = (text: string) => namesIn(text).flatMap((name) => byName.get(name) ?? []);
-  const visible = new Set([...byName.values()].flat());
-  const isRoot = (one: Statement) => exports && one.exported && (visible.has(one) || !declaredNames(one).length);
+  const isRoot = ({ kind, exporting }: Declaration) => kind === 'global' || (exports && exporting !== undefined);
   const needed = new Set([...named(types), ...topLevel.filter(isRoot)]);
-  const texts = new Map<Statement, string>();
   // The set grows while it is walked.
-  for (const statement of needed) {
-    const text = declarationOf(statement, exports);
-    texts.set(statement, documentationOf(statement) + text);
-    if (statement.keyword !== 'import') for (const other of named(text)) needed.add(other);
+  for (const { kind, text, exporting } of needed) {
+    if (kind !== 'import') for (const other of named(exporting ?? text)) needed.add(other);
   }
-  return texts;
+  return topLevel.filter((declaration) => needed.has(declaration));
 }
 
 function moduleExports(options: ModuleOptions, dialect: Dialect, features: Features, own: string[]): string[] {
@@ -97,18 +61,27 @@ function scriptExports({ moduleType, moduleName }: ModuleOptions, hasExports: bo
 /** The declaration file for a JavaScript module. */
 export function declarations(built: BuiltParser, options: ModuleOptions, features: Features): string {
   const { grammar } = hoistImports(built.grammar, built.lexer?.spec);
-  const topLevel = topLevelOf(grammar);
-  const own = topLevel.flatMap(exportedNames);
+  const topLevel = topLevelDeclarations([
+    ...grammar.imports,
+    ...grammar.init,
+    ...grammar.prologue,
+    ...grammar.epilogue,
+  ]);
+  const own = topLevel.flatMap(({ exported }) => exported);
   const exports = options.moduleType === 'es' || options.moduleType === 'commonjs';
   const ofGrammar = grammarTypes(grammar, built.dialect, features);
-  const carried = ownDeclarations(topLevel, ofGrammar, exports);
-  const types = pastDeclarations(commonTypes(features), [...carried.keys()].flatMap(declaredNames)) + ofGrammar;
+  const carried = neededDeclarations(topLevel, ofGrammar, exports);
+  const types =
+    pastDeclarations(
+      commonTypes(features),
+      carried.flatMap(({ names }) => names),
+    ) + ofGrammar;
   const ending = exports
     ? moduleExports(options, built.dialect, features, own)
     : scriptExports(options, own.length > 0);
   return [
     BANNER,
-    ...topLevel.flatMap((statement) => (carried.has(statement) ? `${carried.get(statement)}\n` : [])),
+    ...carried.map(({ documentation, text, exporting }) => `${documentation}${(exports && exporting) || text}\n`),
     // `export =` tolerates no other export.
     options.moduleType === 'amd' ? types.replace(/^export /gm, '') : types,
     `${ending.join('\n')}\n`,

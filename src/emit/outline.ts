@@ -1,4 +1,5 @@
-// The top-level statements of a grammar's code, read from its tokens, so that JavaScript and TypeScript are alike.
+// Where the top-level statements of a grammar's code lie, and which names they bind. Every build asks this, so it is
+// told from the tokens, and no parser is loaded. Declaration files need more, and use a parser: see `dts/`.
 import type { Code, CodeToken } from '../syntax/code';
 
 /** A token, or a pair of brackets with what lies between them. `text` is then the opening bracket. */
@@ -31,6 +32,8 @@ const MODIFIERS = words('export default declare async abstract');
 /** Words after which, or before which, a line break does not end a statement. */
 const INFIX_WORDS = words('as satisfies in instanceof extends implements');
 const PREFIX_WORDS = words('new typeof keyof await import export default const let var function class');
+/** Bounds the search for a `>`, which a long chain of comparisons would make quadratic. */
+const MAX_TYPE_ITEMS = 1000;
 
 function nest(tokens: CodeToken[]): Item[] {
   const top: Item[] = [];
@@ -49,7 +52,7 @@ function nest(tokens: CodeToken[]): Item[] {
   return top;
 }
 
-/** Whether a statement, or a member of a class, ends before an item although no semicolon says so. */
+/** Whether a statement ends before an item although no semicolon says so. */
 function endsBefore(statement: Item[], after: Item, text: string): boolean {
   const before = statement[statement.length - 1];
   if (after.kind !== 'name' || INFIX_WORDS.has(after.text)) return false;
@@ -63,8 +66,7 @@ function endsBefore(statement: Item[], after: Item, text: string): boolean {
   return isWhole && /[\r\n]/.test(text.slice(before.end, after.start));
 }
 
-/** Statements, or the members of a class. */
-export function splitStatements(items: Item[], text: string): Item[][] {
+function splitStatements(items: Item[], text: string): Item[][] {
   const statements: Item[][] = [[]];
   for (const item of items) {
     const current = statements[statements.length - 1];
@@ -101,29 +103,44 @@ export function statementsOf(code: Code): Statement[] {
   return statements;
 }
 
-/** Splits at a separator, except inside type arguments. A `<` right after a space and an operand only compares. */
-export function splitAt(separator: string, items: Item[]): Item[][] {
+/**
+ * The index of the `>` that closes the `<` at `from`, if that opens type arguments or parameters. A comparison has no
+ * such partner before the next `=`; in types, an `=` only gives a parameter its default, and then follows no operand.
+ */
+function closingAngle(items: Item[], from: number): number | undefined {
+  const opensParameters =
+    /^(?:[=:]|async|=>)$/.test(items[from - 1]?.text) ||
+    items.slice(Math.max(from - 2, 0), from).some(({ text }) => text === 'function' || text === 'class');
+  let depth = 0;
+  for (let at = from; at < Math.min(items.length, from + MAX_TYPE_ITEMS); at++) {
+    const { text } = items[at];
+    if (text === '=' && !opensParameters) return undefined;
+    if (text === '<') depth++;
+    else if (/^>+=?$/.test(text) && (depth -= text.replace('=', '').length) <= 0) return at;
+  }
+  return undefined;
+}
+
+/** Splits at commas, except inside the angle brackets of types. */
+function splitAtCommas(items: Item[]): Item[][] {
   const parts: Item[][] = [[]];
-  let angles = 0;
+  let typeEnd = -1;
   items.forEach((item, index) => {
-    const before = items[index - 1];
-    const compares = before && before.end < item.start && (before.kind !== 'punctuator' || before.inner);
-    if (item.text === '<' && !compares) angles++;
-    else if (/^>+$/.test(item.text)) angles = Math.max(angles - item.text.length, 0);
-    if (item.text === separator && !angles) parts.push([]);
+    if (item.text === '<' && index > typeEnd) typeEnd = closingAngle(items, index) ?? typeEnd;
+    if (item.text === ',' && index > typeEnd) parts.push([]);
     else parts[parts.length - 1].push(item);
   });
   return parts;
 }
 
 /** The variables that a name or a destructuring pattern binds. */
-export function boundNames(pattern: Item): string[] {
+function boundNames(pattern: Item): string[] {
   const names: string[] = [];
   const patterns = [pattern];
   // The list grows while it is walked.
   for (const { kind, text, inner } of patterns) {
     if (kind === 'name') names.push(text);
-    for (const [first, second, third] of inner ? splitAt(',', inner) : []) {
+    for (const [first, second, third] of inner ? splitAtCommas(inner) : []) {
       const target = first?.text === '...' ? second : second?.text === ':' ? third : first;
       if (target) patterns.push(target);
     }
@@ -142,10 +159,10 @@ export function specifiersOf({ items }: Statement): Specifier[] {
     alias: part[part.length - 1].text,
     typeOnly: typesOnly || isTypeWord(part),
   });
-  return splitAt(',', clause.slice(typesOnly ? 1 : 0)).flatMap((part) => {
+  return splitAtCommas(clause.slice(typesOnly ? 1 : 0)).flatMap((part) => {
     const [first] = part;
     if (first?.text === '{') {
-      return splitAt(',', first.inner ?? []).flatMap((listed) => (listed.length ? specifier(listed) : []));
+      return splitAtCommas(first.inner ?? []).flatMap((listed) => (listed.length ? specifier(listed) : []));
     }
     if (first?.kind === 'name') return specifier([first], 'default');
     return first?.text === '*' && part.length > 1 ? specifier(part) : [];
@@ -153,8 +170,8 @@ export function specifiersOf({ items }: Statement): Specifier[] {
 }
 
 /** The declarators of a `const`, `let` or `var`. */
-export function declaratorsOf({ items, keywordAt }: Statement): Item[][] {
-  return splitAt(',', items.slice(keywordAt + 1)).filter(({ length }) => length);
+function declaratorsOf({ items, keywordAt }: Statement): Item[][] {
+  return splitAtCommas(items.slice(keywordAt + 1)).filter(({ length }) => length);
 }
 
 export function declaredNames(statement: Statement): string[] {

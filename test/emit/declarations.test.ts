@@ -1,4 +1,7 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { exportedNames, statementsOf } from '../../src/emit/outline';
+import { codeFor } from '../../src/syntax/javascript';
 import { typeErrors } from '../support/typescript';
 import { compiled, grammarWith } from './support';
 
@@ -95,4 +98,58 @@ test.each(['jison', 'gho', 'bison'])('a grammar in plain JavaScript has declarat
 
 test('TypeScript output is its own declaration', () => {
   expect(compiled(grammar, { moduleType: 'ts', dts: true })).not.toHaveProperty('dts');
+});
+
+/** The names that a module exports, as TypeScript binds them. */
+function exportsOf(text) {
+  const file = ts.createSourceFile('m.ts', text, ts.ScriptTarget.Latest);
+  const host = { ...ts.createCompilerHost({}), getSourceFile: () => file };
+  const checker = ts.createProgram(['m.ts'], { noLib: true, types: [] }, host).getTypeChecker();
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .map(({ name }) => name)
+    .sort();
+}
+
+const ODD_CODE = [
+  'const i = 1;\nexport const p = i<3 ? 1 : 2, q = 5;',
+  'export let a = 1 < 2, b = 2 > 1, c = a<b, d;',
+  'export const m: Map<string, Set<number>>= new Map(), n = new Map <string, number>(), o = 1;',
+  'export const f = <A, B = A>(a: A, b?: B): [A, B?] => [a, b], g = function <T, U = T>(t: T, u: U) { return [t, u]; };',
+  'export const { a, b: [c, , d = 1], ...rest } = JSON.parse(""), e = /,/g, f = `${1},x`;',
+  'export async function* walk() {}\nexport async function load({ a }: { a: 1 } = { a: 1 }, b: 2) { return a + b; }',
+  'const mix = (c: any): any => c;\nexport class A extends mix(Object) { static { } [key: string]: any; x = 1 }',
+  `export abstract class B<T> implements Iterable<T> {
+    constructor(a: 1); constructor(a: 2, b: T); constructor(readonly a: 1 | 2, protected b?: T) {}
+    abstract f(): void; g(a: 1): 1; g(a: 2): 2; g(a: any) { return a; }
+    set h(value: T) {} *[Symbol.iterator](): Iterator<T> {} ['a' + 'b']() {} private static readonly k = -1n }`,
+  'export default class { size = 1 }',
+  'export default function (a: number): string { return `${a}`; }',
+  'export default { a: 1 } as const;',
+  'export namespace N { export type T = 1 }\nexport declare const v: N.T;\nexport type { N as M };',
+  'declare global { interface Extra { a: 1 } }\nexport const extra: Extra = { a: 1 }, is = (x: unknown): x is 1 => x === 1;',
+];
+
+test('declarations export what the code does, by the account of TypeScript and of an ordinary build', () => {
+  const files = {};
+  for (const [index, epilogue] of ODD_CODE.entries()) {
+    const source = grammarWith({ declarations: '%options typescript', rules: 'start: WORD ;', epilogue });
+    const { dts } = compiled(source, { moduleType: 'es', dts: true });
+    files[`odd${index}.d.ts`] = dts;
+    const expected = exportsOf(epilogue);
+    expect(exportsOf(dts), epilogue).toEqual(expect.arrayContaining(expected));
+    const outlined = statementsOf(codeFor(epilogue, undefined)).flatMap(exportedNames);
+    expect([...new Set(outlined)].sort(), epilogue).toEqual(expected);
+  }
+  expect(typeErrors(files)).toEqual([]);
+});
+
+test('types that a value spells out are kept', () => {
+  const epilogue = `export const table = { a: [1, -2, 'x'], b: null } as const, sizes = new Map<string, 1>();
+    export let count = 0, later = async () => 1;`;
+  const source = grammarWith({ declarations: '%options typescript', rules: 'start: WORD ;', epilogue });
+  const use = `import { table, sizes, count, later } from './m';\n${SAME}
+    same<typeof table, { readonly a: readonly [1, -2, 'x']; readonly b: null }>(true);
+    same<[typeof sizes, typeof count, typeof later], [Map<string, 1>, number, () => Promise<any>]>(true);`;
+  expect(typeErrors({ 'm.d.ts': compiled(source, { moduleType: 'es', dts: true }).dts, 'use.ts': use })).toEqual([]);
 });
