@@ -13,6 +13,8 @@ export function bundle(entry, options = {}) {
     bundle: true,
     minify: true,
     target: 'es2022',
+    // Only declaration files need it, and no page writes those.
+    external: ['@babel/parser'],
     legalComments: 'none',
     metafile: true,
     write: false,

@@ -1,15 +1,17 @@
 import { type Build, type BuildOptions, build, collect, hasErrors } from './build';
-import { type Diagnostic, toDiagnostic } from './diagnostics';
+import { type Diagnostic, type Report, toDiagnostic } from './diagnostics';
 import { declarations } from './emit/declarations';
+import { checkLoadable } from './emit/loadable';
 import { parserModule } from './emit/module';
 import { moduleOptions } from './emit/module-options';
 import { sourceMap } from './emit/source-map';
 import { plain } from './emit/text';
 import type { CompileOptions, CompileResult, JsonGrammar } from './options';
 
-function output(built: Build, options: CompileOptions): Omit<CompileResult, 'diagnostics'> {
+function output(built: Build, options: CompileOptions, report?: Report): Omit<CompileResult, 'diagnostics'> {
   const settings = { ...moduleOptions(built.grammar.options), mapped: options.sourceMap };
   const { text, features } = parserModule(built, settings);
+  if (report) checkLoadable(text, settings.moduleType, built, report);
   return {
     code: plain(text),
     ...(options.sourceMap && { map: sourceMap(text) }),
@@ -34,8 +36,14 @@ export function compileWith(grammar: string | JsonGrammar, options: BuildOptions
     if (!built || hasErrors(diagnostics)) return { built, diagnostics };
     // Code in another language is only ever checked, and the emitter would take it for JavaScript.
     if (options.thorough && built.grammar.options.foreignCode) return { built, diagnostics };
-    const written = collect(() => output(built, options));
-    return { ...written.result, built, diagnostics: [...diagnostics, ...written.diagnostics] };
+    // A syntax error that has been warned of would only be found again in the output.
+    const isKnownBroken = diagnostics.some(({ code }) => code === 'code-syntax');
+    const written = collect((report) => output(built, options, isKnownBroken ? undefined : report));
+    return {
+      ...(!hasErrors(written.diagnostics) && written.result),
+      built,
+      diagnostics: [...diagnostics, ...written.diagnostics],
+    };
   } catch (error) {
     return { diagnostics: [internalError(error, options)] };
   }

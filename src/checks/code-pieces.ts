@@ -16,10 +16,10 @@ export interface Fault {
   index: number;
 }
 
-/** An action is a case of a switch, so it may `break`. */
+/** An action is a case of a switch, so it may `break`. It has a block there, which `using` needs. */
 const FRAMES: Record<Piece['role'], [before: string, after: string]> = {
-  action: ['switch(0){case 0:', '\n}'],
-  'lexer action': ['switch(0){case 0:', '\n}'],
+  action: ['switch(0){case 0:{', '\n}}'],
+  'lexer action': ['switch(0){case 0:{', '\n}}'],
   insertion: ['{', '\n}'],
   expression: ['_._=', '\n;'],
   block: ['', '\n'],

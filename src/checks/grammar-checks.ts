@@ -14,6 +14,7 @@ import { checkUndefinedSymbols } from './undefined-symbols';
 import { checkUnknownYyNames } from './unknown-yy-names';
 import { checkUnproductiveRules } from './unproductive-rules';
 import { checkUnreachableRules } from './unreachable-rules';
+import { checkUntypedRules } from './untyped-rules';
 
 const CHECKS = [
   checkUndefinedSymbols,
@@ -30,6 +31,7 @@ const CHECKS = [
   checkCodeSyntax,
   checkUndeclaredVariables,
   checkUnknownYyNames,
+  checkUntypedRules,
 ];
 
 /** Runs the checks that need no automaton. */

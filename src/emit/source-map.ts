@@ -75,6 +75,11 @@ function marksOf(text: Text): Mark[] {
   return marks;
 }
 
+/** The place in the grammar of an index into the output, or else of the last word before it that has one. */
+export function originAt(text: Text, index: number): Mark['origin'] {
+  return marksOf(text).findLast(({ at, origin }) => origin && at <= index)?.origin;
+}
+
 /** A source map, as JSON, from the output to the grammar's code. Sources keep the names that they were given. */
 export function sourceMap(text: Text): string {
   const mapping: typeof import('@jridgewell/gen-mapping') = require('@jridgewell/gen-mapping');
