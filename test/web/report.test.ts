@@ -22,6 +22,25 @@ describeInBrowser('the report', (visit) => {
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
+  test('draws rules as they were written, and states as they were built', async () => {
+    const url = reportOn(
+      'inline',
+      `%dialect bison\n%options literals\n%start s e\n%contextual 'x'\n%insert ';' { return !yytext; }\n%left '-'\n%%
+       s: 'x'? 'x' e ';'; e "a sum": '1' | e op e; %inline op: '-';`,
+    );
+    const page = await visit(url);
+    expect(await textsOf(page, 'article header')).toEqual([
+      expect.stringMatching(/^sstart/),
+      expect.stringMatching(/^e“a sum”start/),
+      expect.stringMatching(/^opinline/),
+    ]);
+    expect(new Set(await textsOf(page, '.railroad .rule'))).toEqual(new Set(['e', 'op']));
+    await page.goto(`${url}#tokens`);
+    await eventually(() => textsOf(page, '[role=cell] .badge')).toEqual(['%contextual', '%insert']);
+    await page.goto(`${url}#states/1`);
+    await eventually(() => textsOf(page, '#target .badge')).toEqual(['start of e']);
+  });
+
   test('draws each rule with links to what it uses, and asks for nothing but itself', async () => {
     const page = await visit('about:blank');
     const requests = [];
