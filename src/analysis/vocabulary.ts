@@ -22,6 +22,8 @@ export const DIRECTIVES = table({
   lex: 'Starts the lexer, which ends at /lex.',
   nonassoc: 'One level of precedence, for operators that cannot be chained. Later lines bind tighter.',
   options: 'Sets options.',
+  'lex-param': 'A parameter that lexer actions see by name.',
+  param: 'A further argument of parse, which parser and lexer actions see by name.',
   'parse-param': 'Further arguments of parse, which actions see by name.',
   'parser-type': 'Chooses the kind of table: lr0, slr, lalr, ielr or lr.',
   prec: 'Gives this alternative the precedence of a token.',

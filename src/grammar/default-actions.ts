@@ -2,7 +2,7 @@ import { Refusal } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import type { Span } from '../source';
 import type { ActionTerm } from '../syntax/tree';
-import { type FlatAlternative, writtenAction } from './flat';
+import { type FlatAlternative, type FlatGrammar, writtenAction } from './flat';
 
 const VALUE_MODES = ['classic', 'ast', 'none', 'skip'];
 const LOCATION_MODES = [...VALUE_MODES, 'merge'];
@@ -25,17 +25,23 @@ function startsByAssigning(action: ActionTerm | undefined, result: string): bool
 }
 
 /** Writes out what jison-gho's `default-action-mode` asks for, where that is not what every parser does. */
-export function withDefaultActions(alternatives: FlatAlternative[], mode: unknown, span: Span): FlatAlternative[] {
-  const [value, location = value] = String(mode)
+export function withDefaultActions(
+  { alternatives, nonterminals }: FlatGrammar,
+  mode: unknown,
+  span: Span,
+): FlatAlternative[] {
+  const [ownValue, location = ownValue] = String(mode)
     .split(',')
     .map((part) => part.trim());
-  if (!VALUE_MODES.includes(value) || !LOCATION_MODES.includes(location)) {
+  if (!VALUE_MODES.includes(ownValue) || !LOCATION_MODES.includes(location)) {
     throw new Refusal('bad-option', span, `"${mode}" is not a default-action-mode`, [
       `Give one of ${VALUE_MODES.join(', ')} for values, then a comma and one of ${LOCATION_MODES.join(', ')} for locations.`,
     ]);
   }
   return alternatives.map((alternative) => {
     const { rhs, action } = alternative;
+    // The rules of groups and repetitions always pass their values on.
+    const value = nonterminals.get(alternative.lhs)?.madeFor === 'ebnf' ? 'classic' : ownValue;
     let preset = '';
     if (rhs.length > 0 && !startsByAssigning(action, '$$')) {
       if (value === 'ast') preset += `$$ = [${rhs.map((_, index) => `$${index + 1}`).join(', ')}]; `;

@@ -41,7 +41,7 @@ function flatten(tree: GrammarTree, dialect: Dialect, options: Options, literalT
     alternatives = alternatives.map((alternative) => acceptingAtEnd(alternative, dialect));
   if (dialect.ghoActions && options.defaultActionMode !== undefined) {
     const span = tree.optionSpans.get('default-action-mode') ?? tree.span;
-    alternatives = withDefaultActions(alternatives, options.defaultActionMode, span);
+    alternatives = withDefaultActions({ nonterminals, alternatives }, options.defaultActionMode, span);
   }
   return { nonterminals, alternatives };
 }

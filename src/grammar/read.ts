@@ -8,11 +8,13 @@ import { hasForeignCode } from '../syntax/foreign-code';
 import { declaredDialect, readGrammarFile } from '../syntax/grammar-file';
 import { camelCase } from '../syntax/grammar-options';
 import { isRecord, parseJson, startsLikeJson } from '../syntax/json';
+import { coerceJsonGrammar } from '../syntax/json-coercion';
 import { readJsonGrammar, sourceForObject } from '../syntax/json-grammar';
 import { readLexer } from '../syntax/lex';
 import type { LexerSpec } from '../syntax/lex/spec';
 import { LIMITS } from '../syntax/limits';
 import type { Margin } from '../syntax/margin';
+import { readAsJison } from '../syntax/second-reading';
 import type { GrammarTree } from '../syntax/tree';
 import type { Options } from './grammar';
 import { hasLiterals } from './literals';
@@ -114,6 +116,35 @@ export function gathering(problems: Problem[]): Report {
   };
 }
 
+/** Reads a grammar's text, and reads it again as jison does if that goes better. */
+function readText(
+  source: Source,
+  dialect: Dialect,
+  { readFile }: ReadOptions,
+  margin: Margin,
+  report: Report,
+): GrammarTree {
+  const problems: Problem[] = [];
+  let first: GrammarTree | Refusal;
+  try {
+    first = readGrammarFile(source, dialect, new IncludedFiles(readFile, margin), gathering(problems), margin);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    first = error;
+  }
+  const second = readAsJison(
+    source,
+    dialect,
+    first instanceof Refusal ? [...problems, first.problem] : problems,
+    margin,
+  );
+  if (second) Object.assign(margin, second.margin);
+  for (const problem of second?.problems ?? problems) report(problem);
+  const tree = second?.tree ?? first;
+  if (tree instanceof Refusal) throw tree;
+  return tree;
+}
+
 /** zubr's own additions to the dialect would hide conflicts that Bison finds, and take `EOF` away from the grammar. */
 function asInBison(dialect: Dialect): Dialect {
   return { ...dialect, defaultParserType: 'lalr', endSynonyms: ['YYEOF'] };
@@ -133,8 +164,8 @@ export function readParts(
     report(problem);
   };
   const tree = json
-    ? readJsonGrammar(json.value, source, dialect, reportInTree)
-    : readGrammarFile(source, dialect, new IncludedFiles(readFile, margin), reportInTree, margin);
+    ? readJsonGrammar(coerceJsonGrammar(json.value, source, dialect, reportInTree), source, dialect, reportInTree)
+    : readText(source, dialect, settings, margin, reportInTree);
   if (settings.lexer) tree.lexer = separateLexer(settings.lexer, settings.lexerFilename);
   const options = mergedOptions(tree, dialect, settings);
   if (dialect.directives === 'bison' && hasForeignCode(tree)) {
@@ -149,14 +180,14 @@ export function readParts(
       });
     }
   }
-  const readText = readFile && ((path: string) => sourceOf(path, readFile(path)).text);
+  const readIncluded = readFile && ((path: string) => sourceOf(path, readFile(path)).text);
   if (hasLiterals(options, dialect)) tree.lexer ??= { input: { rules: [] }, span: tree.span };
   const inheritedOptions = dialect.lexerInheritsOptions ? options : undefined;
   const lexer =
     tree.lexer &&
     readLexer(
       tree.lexer.input,
-      { dialect, span: tree.lexer.span, inheritedOptions, readFile: readText, margin },
+      { dialect, span: tree.lexer.span, inheritedOptions, readFile: readIncluded, margin },
       report,
     );
   const isWhole = !hasHoles && margin.unread.length === 0;

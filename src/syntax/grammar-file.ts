@@ -103,13 +103,14 @@ export function readGrammarFile(
   files: IncludedFiles,
   report: Report,
   margin: Margin = emptyMargin(),
+  Scanner = GrammarScanner,
 ): GrammarTree {
   const tree = emptyTree({ source: main, start: 0, end: 0 });
   /** Rules that declarations include come after those of the including file, whose first rule is the start. */
   const laterRules: GrammarTree['rules'][] = [];
 
   function read(source: Source, includer: GrammarScanner | undefined, depth: number): void {
-    const scanner = new GrammarScanner(source, dialect, report, margin);
+    const scanner = new Scanner(source, dialect, report, margin);
     scanner.inRules = includer?.inRules ?? false;
     scanner.ebnf ||= includer?.ebnf ?? false;
     const includeGrammar = (included: Source, at: Span) => {

@@ -181,7 +181,8 @@ export class GrammarScanner {
     return true;
   }
 
-  private read(): void {
+  /** Reads the token that starts at `end` or after it. */
+  protected read(): void {
     this.skipBlanks();
     const { text, start, syntax } = this;
     const first = text[start];
@@ -328,7 +329,8 @@ export class GrammarScanner {
   }
 
   private reportStray(isOperator: boolean): void {
-    if (this.start < this.strayLineEnd) return;
+    // One report serves a line, but a stray quote is graver than the others.
+    if (this.start < this.strayLineEnd && !/["']/.test(this.value)) return;
     this.strayLineEnd = this.lineEnd();
     GHO_MARK.lastIndex = this.start;
     const mark = GHO_MARK.exec(this.text)?.[0];

@@ -66,10 +66,9 @@ test.each([
   [{ rules: {} }, '"rules" of the lexer must be an array'],
   [{ rules: ['a'] }, 'rule 1 of the lexer must be [pattern, action] or [conditions, pattern, action]'],
   [{ rules: [[1, '']] }, 'the pattern in rule 1 of the lexer must be a string or a RegExp'],
-  [{ rules: [['a']] }, 'the action in rule 1 of the lexer must be a string or a function'],
-  [{ rules: [[[null], 'a', '']] }, 'the start conditions in rule 1 of the lexer must be strings'],
-  [{ macros: { a: 1 } }, 'the macro a of the lexer must be a string'],
-  [{ options: 'flex' }, '"options" of the lexer must be an object'],
+  [{ rules: [['a', {}]] }, 'the action in rule 1 of the lexer must be a string or a function'],
+  [{ rules: [[[{}], 'a', '']] }, 'a start condition in rule 1 of the lexer must be a string'],
+  [{ macros: { a: {} } }, 'the macro a of the lexer must be a string'],
   [{ rules: [['a)|(b', '']] }, "this pattern is not a valid regex: unmatched ')'"],
   [{ rules: [[['quoted'], 'a', '']] }, 'the start condition quoted is not declared'],
 ])('refuses %j', (json, message) => {

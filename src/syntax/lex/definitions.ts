@@ -171,6 +171,8 @@ export function readDefinitions(cursor: Cursor, draft: Draft, patterns: PatternR
     }
   }
   if (!cursor.take('%%')) {
+    // jison-gho takes code without rules for a custom lexer.
+    if (draft.dialect.ghoInterface && draft.actionPrelude.length > 0) return;
     const span = cursor.span(sectionStart, Math.min(sectionStart + 1, cursor.position));
     draft.error('lexer-syntax', span, 'the lexer has no "%%" before its rules');
     return;

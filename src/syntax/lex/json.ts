@@ -2,6 +2,7 @@ import { Refusal } from '../../diagnostics';
 import type { JsonLexer } from '../../options';
 import type { Code } from '../code';
 import { codeFor, functionBody } from '../javascript';
+import { coercedText } from '../json-coercion';
 import type { Draft, Pattern } from './draft';
 import type { Macros } from './macros';
 import { checkRegex } from './regex-source';
@@ -16,16 +17,27 @@ export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): vo
   const { span } = draft.context;
   const invalid = (what: string, expected: string) =>
     new Refusal('invalid-json-lexer', span, `${what} of the lexer must be ${expected}`);
+  // jison checks no types, so JavaScript converts what it can.
+  const coerce = (what: string, expected: string, outcome: string) => {
+    const message = `${what} of the lexer must be ${expected}, ${outcome}`;
+    draft.report({ code: 'invalid-json-lexer', severity: draft.dialect.grammarMistake, span, message });
+  };
 
   const entriesOf = (key: string): [string, unknown][] => {
-    const value = json[key] ?? {};
-    if (typeof value !== 'object') throw invalid(`"${key}"`, 'an object');
-    return Object.entries(value);
+    const value = json[key] || {};
+    if (typeof value === 'object') return Object.entries(value);
+    coerce(`"${key}"`, 'an object', 'so it is ignored');
+    return [];
+  };
+  const textOf = (value: unknown, what: string, expected: string): string => {
+    const text = typeof value === 'string' ? value : coercedText(value);
+    if (text === undefined) throw invalid(what, expected);
+    if (text !== value) coerce(what, expected, `so it is read as ${JSON.stringify(text.slice(0, 60))}`);
+    return text;
   };
   const codeOf = (value: unknown, what: string): Code => {
     const text = typeof value === 'function' ? functionBody(String(value)) : value;
-    if (typeof text !== 'string') throw invalid(what, 'a string or a function');
-    return codeFor(text, span);
+    return codeFor(textOf(text, what, 'a string or a function'), span);
   };
   const patternOf = (value: unknown, what: string): Pattern => {
     if (isRegExp(value)) {
@@ -46,8 +58,7 @@ export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): vo
     draft.conditions.set(name, { inclusive: !exclusive, span });
   }
   for (const [name, source] of entriesOf('macros')) {
-    if (typeof source !== 'string') throw invalid(`the macro ${name}`, 'a string');
-    macros.define({ name, source, span });
+    macros.define({ name, source: textOf(source, `the macro ${name}`, 'a string'), span });
   }
   if (json.actionInclude) draft.actionPrelude.push(codeOf(json.actionInclude, '"actionInclude"'));
   for (const section of Array.isArray(json.codeSections) ? json.codeSections : []) {
@@ -61,12 +72,13 @@ export function readJsonLexer(json: JsonLexer, draft: Draft, macros: Macros): vo
     const what = `rule ${index + 1}`;
     if (!Array.isArray(rule)) throw invalid(what, '[pattern, action] or [conditions, pattern, action]');
     const [names, pattern, action] = Array.isArray(rule[0]) ? rule : [undefined, ...rule];
-    if (names?.some((name: unknown) => typeof name !== 'string'))
-      throw invalid(`the start conditions in ${what}`, 'strings');
     // A rule with an empty list applies nowhere.
     if (names?.length === 0) continue;
     draft.rules.push({
-      conditions: (names ?? []).map((name: string) => ({ name, span })),
+      conditions: (names ?? []).map((name: unknown) => ({
+        name: textOf(name, `a start condition in ${what}`, 'a string'),
+        span,
+      })),
       pattern: patternOf(pattern, `the pattern in ${what}`),
       action: codeOf(action, `the action in ${what}`),
     });
