@@ -1,16 +1,21 @@
 import { expect, test } from 'vitest';
 import { DIALECTS } from '../../src/dialect';
-import { buildAutomaton, buildTable } from '../../src/lr';
 import { findConflicts } from '../../src/lr/conflicts';
 import { canLoop } from '../../src/lr/cycles';
 import { buildLlTable } from '../../src/lr/ll';
-import { describeSketch, numbered, type Sketch, seeds, sketch, variedSketch, withMoreStarts } from './grammars';
+import {
+  describeSketch,
+  numbered,
+  type Sketch,
+  seeds,
+  sketch,
+  tableOf,
+  variedSketch,
+  withMoreStarts,
+} from './grammars';
 import { accepts, alphabetOf, derives, difference, stringsUpTo } from './oracles';
 
 const TYPES = ['lr0', 'slr', 'lalr', 'ielr', 'lr'];
-
-const tableOf = (grammar, type, switches = DIALECTS.jison) =>
-  buildTable(grammar, buildAutomaton(grammar, type, switches), switches);
 
 test('from each entry state a table accepts only sentences of that start symbol, and all if it has no conflict', () => {
   let exact = 0;

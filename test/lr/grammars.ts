@@ -1,4 +1,6 @@
+import { DIALECTS } from '../../src/dialect';
 import type { Grammar, GrammarSymbol, Production } from '../../src/grammar/grammar';
+import { buildAutomaton, buildTable } from '../../src/lr';
 
 /** A grammar as plain data, which the tests give to zubr, jison and Bison alike. */
 export interface Sketch {
@@ -82,6 +84,9 @@ export function numbered(
     actionPrelude: [],
   };
 }
+
+export const tableOf = (grammar, type, switches = DIALECTS.jison) =>
+  buildTable(grammar, buildAutomaton(grammar, type, switches), switches);
 
 /** Whole numbers below a bound, the same for the same seed. */
 export function randomSource(seed: number): (bound: number) => number {

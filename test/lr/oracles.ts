@@ -44,7 +44,7 @@ export function feed(grammar: Grammar, table: ParseTable, before: number[], toke
     stack.length -= rhs.length;
     stack.push(cellAt(table, stack[stack.length - 1], lhs));
   }
-  return { result: 'refused', reductions: [] };
+  return { result: 'refused', reductions: [], isEndless: reductions.length === 200 };
 }
 
 export function accepts(grammar: Grammar, table: ParseTable, tokens: number[], entryState = 0): boolean {

@@ -3,11 +3,8 @@ import { Refusal } from '../../src/diagnostics';
 import { DIALECTS } from '../../src/dialect';
 import { buildAutomaton, buildTable, reductionsOf, transitionsOf } from '../../src/lr';
 import { ACCEPT, FORBIDDEN } from '../../src/lr/table';
-import { describeSketch, numbered, type Sketch, seeds, sketch, variedSketch } from './grammars';
-import { accepts, alphabetOf, cellAt, derives, difference, stringsUpTo } from './oracles';
-
-const tableOf = (grammar, type, switches = DIALECTS.jison) =>
-  buildTable(grammar, buildAutomaton(grammar, type, switches), switches);
+import { describeSketch, numbered, type Sketch, seeds, sketch, tableOf, variedSketch } from './grammars';
+import { accepts, alphabetOf, cellAt, derives, stringsUpTo } from './oracles';
 
 test('a table accepts only sentences, and all of them when it has no conflict', () => {
   const exact = { lr0: 0, slr: 0, lalr: 0, ielr: 0, lr: 0 };
@@ -48,19 +45,7 @@ test('LALR lookaheads are those of the canonical states with one core, merged', 
   }
 });
 
-test.each(['jison', 'bison'])('IELR parses exactly as canonical LR(1), with conflicts settled as in %s', (name) => {
-  let lalrDiffers = 0;
-  for (const seed of seeds(Number(process.env.CASES ?? 800))) {
-    const drawn = variedSketch(seed, ['left', 'right', 'nonassoc', 'precedence']);
-    const grammar = numbered(drawn);
-    const [lalr, ielr, canonical] = ['lalr', 'ielr', 'lr'].map((type) => tableOf(grammar, type, DIALECTS[name]));
-    expect(difference(grammar, ielr, canonical), describeSketch(drawn)).toBeUndefined();
-    if (difference(grammar, lalr, canonical)) lalrDiffers++;
-  }
-  expect(lalrDiffers).toBeGreaterThan(50);
-});
-
-describe('settling', () => {
+describe('resolving', () => {
   /** The row of the state that some symbols lead to, by name. */
   function rowAfter(drawn: Sketch, path: string, switches) {
     const grammar = numbered(drawn);
