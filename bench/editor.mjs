@@ -71,7 +71,6 @@ function measureRecover(parser, sample) {
     ({ value, errors }) => value !== undefined && !errors.some(({ fallback }) => fallback),
   );
   return {
-    inputs: INPUTS,
     tokens: tokens.length,
     repairedShare: repaired.length / INPUTS,
     medianMs: quantile(times, 0.5),
@@ -86,7 +85,7 @@ function measureComplete(parser, sample) {
   const script = `${`${lines.join('\n')}\n`.repeat(Math.ceil(SCRIPT_LINES / lines.length))}SELECT * FROM orders WHERE `;
   if (!parser.complete(script).suggestions.length) throw new Error('Nothing is suggested at the end of the script.');
   const ms = bestTime(() => parser.complete(script), 200);
-  return { lines: script.split('\n').length, tokens: tokensOf(parser, script).length, ms };
+  return { lines: script.split('\n').length, ms };
 }
 
 /** The figures, and the names of those that miss their targets. Each time is the best of several runs. */
@@ -104,17 +103,19 @@ function benchmarkEditor() {
   return { recover, complete, missed };
 }
 
-export function printEditorFigures() {
-  console.log('\n### Editor functions\n');
+/** The table of the figures, and the targets that they miss. */
+export function measureEditor() {
   const { recover, complete, missed } = benchmarkEditor();
-  for (const [name, row] of Object.entries(recover)) {
-    console.log(
-      `recover, ${name}, ${row.inputs} inputs of ${row.tokens} tokens: ${(100 * row.repairedShare).toFixed(1)}% within the budget,`,
-      `median ${row.medianMs.toFixed(3)} ms, 99th percentile ${row.p99Ms.toFixed(2)} ms,`,
-      `${row.errorsReported} errors reported for ${row.errorsMade} made`,
-    );
-  }
-  console.log(`complete, after ${complete.lines} lines of ${complete.tokens} tokens: ${complete.ms.toFixed(2)} ms`);
-  for (const target of missed) console.log(`Missed: ${target}`);
-  if (missed.length) process.exitCode = 1;
+  const count = (value) => value.toLocaleString('en-US');
+  const rows = Object.entries(recover).map(([name, row]) => [
+    `\`recover\`, ${name.toUpperCase()}, ${row.tokens} tokens`,
+    `${row.medianMs.toFixed(3)} ms`,
+    `${row.p99Ms.toFixed(2)} ms`,
+    `${(100 * row.repairedShare).toFixed(1)}%`,
+    count(row.errorsReported),
+    count(row.errorsMade),
+  ]);
+  rows.push([`\`complete\`, SQL, ${count(complete.lines)} lines`, `${complete.ms.toFixed(2)} ms`, '', '', '', '']);
+  const headings = ['', 'Time', '99th percentile', 'Repaired within the budget', 'Errors reported', 'Errors made'];
+  return { table: { title: 'Editor functions', headings, rows }, missed };
 }

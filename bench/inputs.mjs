@@ -8,25 +8,21 @@ function seeded() {
   return { below, pick, several, word, words: (most) => several(most, word) };
 }
 
-const inputsOf = (language) => import(`./languages/${language}/inputs.mjs`);
-
-/** A text of about `length` characters. It goes through a buffer, as one read from a file has. */
-export async function largeInput(language, length) {
-  const { piece, join } = await inputsOf(language);
+/** A text of `length` characters, or up to one piece more. */
+export function inputOfLength({ piece, join }, length) {
   const random = seeded();
   const pieces = [];
   for (let total = 0; total < length; total += pieces.at(-1).length + 1) pieces.push(piece(random));
-  return Buffer.from(join(pieces)).toString();
+  return join(pieces);
 }
 
 /** 200 texts of under 200 characters. */
-export async function shortInputs(language) {
-  const { short } = await inputsOf(language);
+export function shortInputs({ short }) {
   const random = seeded();
   const texts = [];
   while (texts.length < 200) {
     const text = short(random);
-    if (text.length < 200) texts.push(Buffer.from(text).toString());
+    if (text.length < 200) texts.push(text);
   }
   return texts;
 }

@@ -1,95 +1,87 @@
-// npm run bench -- [json] [expression] [sql] [editor] [--chart FILE]
-// npm run bench -- --grammar FILE [--lexer FILE] --input TEXT
-import assert from 'node:assert';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// The benchmark. docs/performance.md gives its command line and method.
+//
+// Each file in `languages/` is one comparison, and is run by its name. It exports:
+//
+//   title            the heading of its table
+//   parsers          descriptions from `parsers.mjs`, with zubr's first
+//   piece(random)    a part of a large input
+//   join(pieces)     the large input
+//   short(random)    a short input
+//   summary(result)  optionally, the part of a result on which the parsers must agree
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.mjs';
-import { printEditorFigures } from './editor.mjs';
-import { largeInput, shortInputs } from './inputs.mjs';
-import { coldRuns, warmTimes } from './measure.mjs';
-import { generate, loadParser, parsersFor, shippedSize } from './tools.mjs';
+import { measureEditor } from './editor.mjs';
+import { measureGrammar, measureLanguage } from './measure.mjs';
+import { growthTable, languageTable, lossTable, markdownOf, withTable } from './tables.mjs';
 
-const LANGUAGES = { json: 'JSON', expression: 'Expressions with locations', sql: 'SQL' };
-const MEGABYTE = 1_000_000;
+const PAGE = new URL('../docs/performance.md', import.meta.url);
+const CHART = new URL('../docs/images/speed.svg', import.meta.url);
+const LANGUAGES = readdirSync(new URL('languages', import.meta.url))
+  .flatMap((file) => /^(.*)\.mjs$/.exec(file)?.[1] ?? [])
+  .sort();
+const ALL = [...LANGUAGES, 'editor'];
 
-const figure = (value, unit) =>
-  value === undefined ? '' : `${value >= 100 ? Math.round(value) : value.toPrecision(3)} ${unit}`;
-
-/** Prints a Markdown table with a row for each parser. A column is its heading, its unit and its values. */
-function printTable(title, parsers, columns) {
-  const jison = parsers.findIndex(({ tool }) => tool === 'jison');
-  const cell = ([, unit, values], row) =>
-    figure(values[row], unit) +
-    (/s$/.test(unit) && values[row] && row !== jison ? ` (${(values[jison] / values[row]).toFixed(1)}×)` : '');
-  const rows = [
-    ['', ...columns.map(([heading]) => heading)],
-    ['---', ...columns.map(() => '---:')],
-    ...parsers.map(({ tool }, row) => [tool, ...columns.map((column) => cell(column, row))]),
-  ];
-  console.log(`\n### ${title}\n\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
 }
 
-function shippingColumns(parsers, shortInput, folder) {
-  const first = coldRuns('first', shortInput, parsers, folder, 15);
-  return [
-    ['Load and first parse', 'ms', first.map(({ milliseconds }) => milliseconds)],
-    ['Size', 'kB', parsers.map(({ path }) => path && shippedSize(path) / 1000)],
-    ['Generation', 'ms', parsers.map(({ generation }) => generation)],
-  ];
-}
-
-async function compare(language, folder) {
-  mkdirSync(folder);
-  const parsers = parsersFor(language, folder);
-  const functions = await Promise.all(parsers.map(({ path }) => loadParser(path)));
-  const [large, short] = [await largeInput(language, MEGABYTE), await shortInputs(language)];
-  for (const text of [large, ...short]) {
-    const expected = JSON.stringify(functions[0](text));
-    for (const [row, parse] of functions.entries())
-      assert(JSON.stringify(parse(text)) === expected, `${parsers[row].tool} differs from zubr`);
+function readArguments() {
+  const text = { type: 'string' };
+  const options = { write: { type: 'boolean' }, chart: text, grammar: text, lexer: text, input: text };
+  try {
+    return parseArgs({ allowPositionals: true, options });
+  } catch (error) {
+    return refuse(error.message);
   }
-  const largeTimes = warmTimes(functions.map((parse) => () => parse(large)));
-  const shortTimes = warmTimes(functions.map((parse) => () => short.map((text) => parse(text))));
-  const whole = coldRuns('whole', large, parsers, folder, 3);
-  printTable(LANGUAGES[language], parsers, [
-    ['1 MB', 'ms', largeTimes],
-    ['Short input', 'µs', shortTimes.map((time) => (time * 1000) / short.length)],
-    ['Peak memory', 'MB', whole.map(({ bytes }) => bytes / MEGABYTE)],
-    ...shippingColumns(parsers, short[0], folder),
-  ]);
-
-  const scaled = async (length) => coldRuns('whole', await largeInput(language, length), [parsers[0]], folder, 3)[0];
-  const [once, tenfold] = [await scaled(2 * MEGABYTE), await scaled(20 * MEGABYTE)];
-  const growth = (key) => (tenfold[key] / once[key]).toFixed(1);
-  console.log(
-    `\nFrom 2 MB to 20 MB, zubr takes ${growth('milliseconds')} times the time and ${growth('bytes')} times the memory.`,
-  );
-  return { title: LANGUAGES[language], bars: parsers.map(({ tool }, row) => [tool, largeTimes[1] / largeTimes[row]]) };
 }
 
-function compareOwnGrammar({ grammar, lexer, input = '' }, folder) {
-  const parsers = ['zubr', 'jison'].map((tool) => generate(tool, [grammar, ...(lexer ? [lexer] : [])], folder, 1));
-  printTable(grammar, parsers, shippingColumns(parsers, input, folder));
+function inScratchFolder(action) {
+  const folder = mkdtempSync(join(tmpdir(), 'zubr-bench-'));
+  try {
+    return action(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: Object.fromEntries(['chart', 'grammar', 'lexer', 'input'].map((name) => [name, { type: 'string' }])),
-});
-const isWanted = (name) => !options.grammar && (!positionals.length || positionals.includes(name));
-const folder = mkdtempSync(join(tmpdir(), 'zubr-bench-'));
-try {
-  console.log(
-    `Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}. In brackets: speed over jison's.`,
-  );
-  if (options.grammar) compareOwnGrammar(options, folder);
-  const groups = [];
-  for (const language of Object.keys(LANGUAGES).filter(isWanted))
-    groups.push(await compare(language, join(folder, language)));
-  if (isWanted('editor')) printEditorFigures();
-  if (options.chart) writeFileSync(options.chart, chart('Parsing 1 MB: speed over jison', groups));
-} finally {
-  rmSync(folder, { recursive: true });
+const print = (table) => console.log(`\n### ${table.title}\n\n${markdownOf(table).trimEnd()}`);
+
+async function compare(names, options) {
+  const tables = [];
+  const report = (table) => {
+    tables.push(table);
+    print(table);
+  };
+  const results = [];
+  for (const name of LANGUAGES.filter((each) => names.includes(each))) {
+    const language = await import(`./languages/${name}.mjs`);
+    results.push(inScratchFolder((folder) => measureLanguage(name, language, folder)));
+    report(languageTable(results.at(-1)));
+  }
+  if (names.includes('editor')) {
+    const { table, missed } = measureEditor();
+    report(table);
+    for (const target of missed) console.log(`Missed: ${target}`);
+    if (missed.length > 0) process.exitCode = 1;
+  }
+  // These two tables and the chart cover every language, so only a whole run may replace those of the manual.
+  const isWhole = results.length === LANGUAGES.length;
+  if (results.length > 0)
+    for (const table of [growthTable(results), lossTable(results)]) (isWhole ? report : print)(table);
+  if (options.chart) writeFileSync(options.chart, chart(results));
+  if (options.write) writeFileSync(PAGE, tables.reduce(withTable, readFileSync(PAGE, 'utf8')));
+  if (options.write && isWhole) writeFileSync(CHART, chart(results));
 }
+
+const { values: options, positionals } = readArguments();
+const unknown = positionals.find((name) => !ALL.includes(name));
+if (unknown) refuse(`There is no benchmark named ${unknown}. The names are: ${ALL.join(', ')}.`);
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}.`);
+console.log("A ratio is a peer's figure divided by zubr's, so above 1 zubr is ahead.");
+if (options.grammar) print(languageTable(inScratchFolder((folder) => measureGrammar(options, folder))));
+else await compare(positionals.length > 0 ? positionals : ALL, options);

@@ -1,3 +1,8 @@
+import { allGenerators } from '../parsers.mjs';
+
+export const title = 'Expressions with locations';
+export const parsers = allGenerators('expression');
+
 function formula(random, depth) {
   const inner = () => formula(random, depth - 1);
   switch (depth ? random.below(8) : random.below(2)) {

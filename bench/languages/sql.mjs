@@ -1,3 +1,8 @@
+import { allGenerators } from '../parsers.mjs';
+
+export const title = 'SQL';
+export const parsers = allGenerators('sql');
+
 const TYPES = ['BIGINT', 'BOOLEAN', 'CHAR', 'DATE', 'DECIMAL', 'FLOAT', 'INTEGER', 'TEXT', 'TIMESTAMP', 'VARCHAR'];
 const CONSTRAINTS = ['', '', ' PRIMARY KEY', ' NOT NULL', ' UNIQUE', ' DEFAULT NULL'];
 

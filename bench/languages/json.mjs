@@ -1,3 +1,8 @@
+import { allGenerators } from '../parsers.mjs';
+
+export const title = 'JSON';
+export const parsers = [...allGenerators('json'), { name: 'JSON.parse', use: () => JSON.parse }];
+
 function order(random) {
   const item = () => ({ sku: random.word(), count: random.below(20), price: random.below(100_000) / 100 });
   return {
