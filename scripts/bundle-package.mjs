@@ -13,7 +13,8 @@ export const ENTRIES = ['index', 'lex', 'gho', 'plugin/vite', 'plugin/rollup', '
 /** The name of each file in dist, by its source. An import of one of them stays a `require`. */
 const BUNDLES = new Map([
   ...ENTRIES.map((entry) => [entry, basename(entry)]),
-  ['plugin/plugin', 'plugin'],
+  ['plugin/load-grammar', 'plugin'],
+  ['plugin/webpack-loader', 'webpack-loader'],
   ['cli/main', 'cli'],
   ['cli/jison-cli', 'jison-cli'],
   ['report', 'report'],

@@ -5,6 +5,7 @@ import { Inputs } from '../cli/inputs';
 import { withoutExtension, writeOutputs } from '../cli/outputs';
 import { compile } from '../compile';
 import type { CompileResult } from '../options';
+import { startsLikeJson } from '../syntax/json';
 import type { PluginOptions } from './options';
 
 export interface CompiledFile extends CompileResult {
@@ -16,7 +17,8 @@ function lexerPath(path: string, grammar: string, { lexer }: PluginOptions): str
   const given = lexer?.(path);
   if (given) return resolve(dirname(path), given);
   const sibling = `${withoutExtension(path)}.jisonlex`;
-  return !/^\s*%lex\b/m.test(grammar) && existsSync(sibling) ? sibling : undefined;
+  const hasOwnLexer = startsLikeJson(grammar) ? /[{,]\s*['"]?lex['"]?\s*:/ : /^\s*%lex\b/m;
+  return !hasOwnLexer.test(grammar) && existsSync(sibling) ? sibling : undefined;
 }
 
 /** An unchanged file is left alone, since a type checker or the bundler itself may be watching it. */

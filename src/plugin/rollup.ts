@@ -1,8 +1,8 @@
 import type { Plugin } from 'rollup';
-import { createRollupPlugin } from 'unplugin';
+import { withoutPlace } from './load-grammar';
 import type { PluginOptions } from './options';
-import { definePlugin } from './plugin';
+import { rollupHooks } from './rollup-hooks';
 
-const zubr = createRollupPlugin(definePlugin) as (options?: PluginOptions) => Plugin;
+const zubr = (options?: PluginOptions): Plugin => rollupHooks(options ?? {}, withoutPlace);
 
 export = zubr;

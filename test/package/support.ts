@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { VERSION } from '../../src/version';
 import { lastingFolder, ROOT } from '../support/folders';
 
 const NETWORK_FAILURE = /\bcode (?:ENOTFOUND|EAI_AGAIN|ECONN\w+|E\w+UNREACH|ETIMEDOUT|ERR_SOCKET_TIMEOUT|ENOTCACHED)\b/;
@@ -24,15 +25,24 @@ export function succeed(folder, command, ...args) {
   return stdout;
 }
 
-/** Installs a package in a project. Gives false if that needs the registry, and it cannot be reached. */
-export function install(project, specifier) {
+/** Installs packages in a project, or else all that it lists. Gives false if that needs the registry, and it cannot be reached. */
+export function install(project, ...specifiers) {
   try {
-    succeed(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+    succeed(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers);
     return true;
   } catch (error) {
     if (NETWORK_FAILURE.test(error.message)) return false;
     throw error;
   }
+}
+
+/** Packs the build that the other tests use. git.test.ts shows that the package builds itself. */
+export function packedCheckout() {
+  const checkout = copyOfCheckout();
+  symlinkSync(join(ROOT, 'node_modules'), checkout.at('node_modules'));
+  cpSync(join(ROOT, 'dist'), checkout.at('dist'), { recursive: true });
+  succeed(checkout, 'npm', 'pack', '--ignore-scripts');
+  return { checkout, tarball: checkout.at(`zubr-${VERSION}.tgz`) };
 }
 
 /** The sources in a folder of their own, so that building them leaves dist to the other tests. */

@@ -1,11 +1,11 @@
-import { cpSync, statSync, symlinkSync } from 'node:fs';
+import { statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
 import { VERSION } from '../../src/version';
 import { SUM } from '../cli/support';
 import { lastingFolder, ROOT } from '../support/folders';
-import { attempt, copyOfCheckout, install, NO_REGISTRY, succeed } from './support';
+import { attempt, install, NO_REGISTRY, packedCheckout, succeed } from './support';
 
 const BUNDLERS = ['vite', 'rollup', 'webpack', 'esbuild'];
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -22,12 +22,7 @@ function given(name, script, folder = project) {
 }
 
 beforeAll(() => {
-  checkout = copyOfCheckout();
-  symlinkSync(join(ROOT, 'node_modules'), checkout.at('node_modules'));
-  // This packs the build that the other tests use. git.test.ts shows that the package builds itself.
-  cpSync(join(ROOT, 'dist'), checkout.at('dist'), { recursive: true });
-  succeed(checkout, 'npm', 'pack', '--ignore-scripts');
-  tarball = checkout.at(`zubr-${VERSION}.tgz`);
+  ({ checkout, tarball } = packedCheckout());
   project = lastingFolder({ 'package.json': '{}', 'sum.jison': SUM });
   isInstalled = install(project, tarball);
 });

@@ -1,9 +1,10 @@
-// Each bundler behind one interface. `build` bundles main.js to out/app.cjs with a source map and gives the messages;
-// `watch` does so after every change, until the function that it returns is called.
+// Each bundler behind one interface. `build` bundles main.js to out/app.cjs with a source map and gives the messages.
+// It takes the plugin's options, and then any settings for the bundler. `watch` does so after every change, until the function that it returns is called.
 import { createRequire } from 'node:module';
 import * as esbuild from 'esbuild';
 import * as rollup from 'rollup';
 import * as vite from 'vite';
+import { onTestFinished } from 'vitest';
 import webpack from 'webpack';
 
 const plugin = (name, options) => createRequire(__filename)(`../../dist/${name}.js`)(options);
@@ -27,6 +28,16 @@ function viteOptions({ path }, options, warnings = [], watch = null) {
   return { root: path, configFile: false, logLevel: 'silent', plugins: [plugin('vite', options)], build };
 }
 
+/** A development server that lasts for one test, and the warnings that it prints. */
+export async function viteServer({ path }, options) {
+  const warnings = [];
+  const customLogger = { ...vite.createLogger('silent'), warn: (text) => warnings.push(text) };
+  const settings = { root: path, configFile: false, customLogger, server: { middlewareMode: true, ws: false } };
+  const server = await vite.createServer({ ...settings, plugins: [plugin('vite', options)] });
+  onTestFinished(() => server.close());
+  return { server, warnings };
+}
+
 async function likeRollup(run) {
   const warnings = [];
   const errors = await run(warnings).then(
@@ -41,10 +52,18 @@ function watchingRollup(watcher, onBuild) {
   return () => watcher.close();
 }
 
-function webpackCompiler({ path, at }, options) {
+function webpackCompiler({ path, at }, options, settings = {}) {
   const output = { path: at('out'), filename: 'app.cjs', devtoolModuleFilenameTemplate: '[absolute-resource-path]' };
   const plugins = [plugin('webpack', options)];
-  return webpack({ context: path, entry: './main.js', mode: 'development', devtool: 'source-map', output, plugins });
+  return webpack({
+    context: path,
+    entry: './main.js',
+    mode: 'development',
+    devtool: 'source-map',
+    output,
+    plugins,
+    ...settings,
+  });
 }
 
 function esbuildOptions({ path }, options, ...more) {
@@ -54,9 +73,10 @@ function esbuildOptions({ path }, options, ...more) {
 
 export const BUNDLERS = {
   rollup: {
-    build: (folder, options) =>
+    build: (folder, options, { plugins = [] } = {}) =>
       likeRollup(async (warnings) => {
         const settings = rollupOptions(folder, options, warnings);
+        settings.plugins.push(...plugins);
         await (await rollup.rollup(settings)).write(settings.output);
       }),
     watch: async (folder, onBuild) => watchingRollup(rollup.watch(rollupOptions(folder)), onBuild),
@@ -68,9 +88,10 @@ export const BUNDLERS = {
   },
 
   webpack: {
-    async build(folder, options) {
+    async build(folder, options, settings) {
+      const compiler = webpackCompiler(folder, options, settings);
       const stats = await new Promise((resolve, reject) =>
-        webpackCompiler(folder, options).run((error, result) => (error ? reject(error) : resolve(result))),
+        compiler.run((error, result) => (error ? reject(error) : compiler.close(() => resolve(result)))),
       );
       const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
       const described = ({ message }) => ({ text: message, place: /^\S+:\d+:\d+(?=: )/m.exec(message)?.[0] });
@@ -83,8 +104,10 @@ export const BUNDLERS = {
   },
 
   esbuild: {
-    async build(folder, options) {
-      const { errors, warnings } = await esbuild.build(esbuildOptions(folder, options)).catch((failure) => failure);
+    async build(folder, options, settings) {
+      const { errors, warnings } = await esbuild
+        .build({ ...esbuildOptions(folder, options), ...settings })
+        .catch((failure) => failure);
       const described = ({ text, location: at }) => ({
         text,
         place: at && `${folder.at(at.file)}:${at.line}:${at.column + 1}`,
