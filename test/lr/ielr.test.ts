@@ -7,7 +7,7 @@ const ASSOCIATIVITIES = ['left', 'right', 'nonassoc', 'precedence'];
 const CASES = Number(process.env.CASES ?? 500);
 
 /**
- * A grammar in which several contexts share one LR(0) state that has many reductions and a shift. Each context gives
+ * A grammar in which several contexts share one LR(0) state that has many reductions and shifts. Each context gives
  * the reductions other lookaheads, so a cell often has three or more actions, which other random grammars seldom do.
  */
 function crowdedSketch(seed: number): Sketch {
@@ -16,15 +16,19 @@ function crowdedSketch(seed: number): Sketch {
   const reduced = seeds(random(8) === 0 ? 9 : 2 + random(2)).map((at) => `r${at}`);
   const operators = ['<', '>'];
   const rules = [
-    ...['A', 'B', 'C'].flatMap((context) => [
-      ...reduced.map((name) => ({
-        lhs: 's',
-        rhs: [context, name, pick(['<', '<', '>', context + name, name + context])],
-      })),
-      { lhs: 's', rhs: [context, 'longer'] },
-    ]),
+    ...['A', 'B', 'C', 'D'].flatMap((context, index) => {
+      // The longer a context's prefix, the later its lookaheads arrive at the shared states.
+      const prefix = Array(1 + 2 * index).fill(context);
+      return [
+        ...reduced.map((name) => ({
+          lhs: 's',
+          rhs: [...prefix, name, pick(['<', '<', '>', context + name, name + context])],
+        })),
+        { lhs: 's', rhs: [...prefix, 'longer'] },
+      ];
+    }),
     ...reduced.map((lhs) => ({ lhs, rhs: ['M', 'N'], prec: random(4) > 0 ? pick(operators) : undefined })),
-    { lhs: 'longer', rhs: ['M', 'N', pick(operators)] },
+    ...operators.slice(random(2)).map((name) => ({ lhs: 'longer', rhs: ['M', 'N', name] })),
   ];
   return { rules, levels: operators.map((name) => [pick([...ASSOCIATIVITIES, 'nonassoc']), name]) };
 }

@@ -1,5 +1,5 @@
 // The data structures under the constructions, on cases that small grammars do not reach.
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BitMatrix } from '../../src/lr/bit-matrix';
 import { Inclusions } from '../../src/lr/inclusions';
 import { Kernels } from '../../src/lr/kernels';
@@ -48,4 +48,12 @@ test.each(['slr', 'lalr', 'ielr', 'lr'])('an %s table is the same when its token
     const expected = tableOf(narrow, type).rows.map(({ symbols, cells }) => `${symbols.map(spread)} ${cells}`);
     expect(tableOf(wide, type).rows.map(({ symbols, cells }) => `${symbols} ${cells}`)).toEqual(expected);
   }
+});
+
+test('tables are the same when all sets of lookaheads have one hash', () => {
+  const tables = () => seeds(40).map((seed) => tableOf(numbered(variedSketch(seed, [])), 'lr'));
+  const expected = tables();
+  for (const method of ['hash', 'hashRow'] as const) vi.spyOn(BitMatrix.prototype, method).mockReturnValue(0);
+  onTestFinished(() => void vi.restoreAllMocks());
+  expect(tables()).toEqual(expected);
 });
