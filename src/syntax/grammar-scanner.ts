@@ -1,9 +1,7 @@
-import { type Fix, Refusal, type Report } from '../diagnostics';
+import { Refusal, type Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
-import { nearestName } from '../nearest-name';
 import type { Source, Span } from '../source';
 import type { Code } from './code';
-import { dialectAdvice, JISON_DIRECTIVES, knownDirectives, ownersOf } from './directives';
 import {
   angledType,
   arrowCode,
@@ -17,6 +15,7 @@ import { findLexerEnd } from './lex';
 import type { Margin, Mark } from './margin';
 import { endOfUnclosedCode, endOfUnclosedLexer, isMistake } from './recovery';
 import { SYMBOL_SYNTAX, type SymbolSyntax } from './symbol-syntax';
+import { TokenFilter } from './token-filter';
 import type { Name } from './tree';
 
 type Punctuation = '%%' | ':' | ';' | '|' | '(' | ')' | '*' | '+' | '?' | ',' | '=';
@@ -31,9 +30,7 @@ const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const NUMBER = /0[xX][\da-fA-F]+|\d+/y;
 const WORD = /[ \t]*(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(\S+))/y;
 const PLAIN_TAG = /<[A-Za-z]*>/y;
-const GHO_MARK = /=>|→|\$e(?:nd|of)\b/y;
 const MAX_FALSE_TYPES = 50;
-const IN_RULES = new Set(['empty', 'epsilon', 'include']);
 
 /** Reads a grammar one token at a time. Its fields describe the current token. */
 export class GrammarScanner {
@@ -55,8 +52,7 @@ export class GrammarScanner {
   private readonly text: string;
   /** Angle brackets that turned out to open no type. Each takes a long look ahead, so the scanner gives up in time. */
   private falseTypes = 0;
-  /** The end of the last line that a stray character was reported on. */
-  private strayLineEnd = -1;
+  private readonly filter = new TokenFilter(this);
   /** How many calls of `withoutRecovery` are running. */
   private strictness = 0;
 
@@ -94,7 +90,7 @@ export class GrammarScanner {
         if (!this.margin || this.strictness > 0 || !isMistake(error)) throw error;
         if (!this.takeUnclosed(error, this.margin)) continue;
       }
-      if (!this.passesOver()) return;
+      if (!this.filter.passesOver()) return;
     }
   }
 
@@ -313,66 +309,5 @@ export class GrammarScanner {
     if (type && (isExpected || isPlain || (this.text[type.end] === '{' && type.end <= this.lineEnd())))
       this.setCode('type', type);
     else this.falseTypes++;
-  }
-
-  /** Deals with a token that the parser is not to see. */
-  private passesOver(): boolean {
-    const { kind } = this;
-    if (kind === 'name' || kind === 'string' || kind === '|' || kind === 'braces') return false;
-    if (kind === 'directive') return this.passesOverDirective();
-    if (this.keepsStrays || this.dialect.strayCharacters === 'error') return false;
-    if (kind === 'type') return !(this.inRules && this.text[this.end] === '{');
-    const isOperator = kind.length === 1 && '()*+?'.includes(kind);
-    if (isOperator ? this.inRules && this.ebnf : !['stray', 'number', ',', '='].includes(kind)) return false;
-    if (this.inRules) this.reportStray(isOperator);
-    return true;
-  }
-
-  private reportStray(isOperator: boolean): void {
-    // One report serves a line, but a stray quote is graver than the others.
-    if (this.start < this.strayLineEnd && !/["']/.test(this.value)) return;
-    this.strayLineEnd = this.lineEnd();
-    GHO_MARK.lastIndex = this.start;
-    const mark = GHO_MARK.exec(this.text)?.[0];
-    if (mark) {
-      const span = this.span(this.start, this.start + mark.length);
-      const message = `"${mark}" belongs to the gho dialect`;
-      this.report({ code: 'other-dialect', severity: 'warning', span, message, notes: [dialectAdvice('gho')] });
-      return;
-    }
-    const message = `${JSON.stringify(this.text.slice(this.start, this.end))} has no meaning here and is ignored`;
-    const notes = [
-      isOperator ? 'Quote it if it is a token, or declare %ebnf if it is an operator.' : 'Quote it if it is a token.',
-    ];
-    this.report({ code: 'stray-character', severity: 'warning', span: this.span(), message, notes });
-  }
-
-  private passesOverDirective(): boolean {
-    const { value, dialect } = this;
-    if (value === 'ebnf') {
-      this.ebnf = true;
-      return true;
-    }
-    const known = knownDirectives(dialect.directives);
-    if (!known.has(value)) {
-      const owners = ownersOf(value);
-      const nearest = owners.length > 0 ? undefined : nearestName(value, known);
-      const message =
-        owners.length > 0 ? `%${value} belongs to the ${owners.join(' or ')} dialect` : `unknown directive %${value}`;
-      if (nearest) this.dropLine(message, [`Did you mean %${nearest}?`], [{ kind: 'replace', text: `%${nearest}` }]);
-      else this.dropLine(message, owners.map(dialectAdvice));
-      return true;
-    }
-    if (!this.inRules || dialect.freeRuleLayout || JISON_DIRECTIVES.has(value) || IN_RULES.has(value)) return false;
-    this.dropLine(`%${value} belongs before the first %%`, []);
-    return true;
-  }
-
-  private dropLine(message: string, notes: string[], fixes?: Fix[]): void {
-    const severity = this.dialect.unknownDirective;
-    if (severity === 'warning') notes.unshift('It is ignored with the rest of its line.');
-    this.report({ code: 'unknown-directive', severity, span: this.span(), message, notes, fixes });
-    this.end = this.lineEnd();
-    if (severity === 'error') this.margin?.unread.push(this.span());
   }
 }

@@ -1,29 +1,11 @@
 import { Refusal } from '../diagnostics';
 import { positionAt, type Span } from '../source';
-import type { Code } from './code';
-import { dialectAdvice } from './directives';
-import { isOneExpression } from './embedded-code';
+import { actionTerm, closeAlternative, type OpenAlternative, readRuleDirective } from './alternatives';
 import type { GrammarScanner } from './grammar-scanner';
-import { codeFor } from './javascript';
 import { LIMITS } from './limits';
-import { type Reading, readInclude } from './reading';
+import type { Reading } from './reading';
 import { isMistake } from './recovery';
-import type { ActionTerm, Alternative, CallTerm, GroupTerm, Name, Rule, SymbolTerm, Term } from './tree';
-
-/** An alternative whose end is not known yet. */
-interface OpenAlternative {
-  terms: Term[];
-  precedence?: Name;
-  /** Where `%empty` stands. */
-  empty?: Span;
-  /** The token before it. */
-  opener: Span;
-}
-
-function actionTerm(code: Code, span: Span, afterArrow: boolean): ActionTerm {
-  if (!afterArrow || isOneExpression(code)) return { kind: 'action', code, expression: afterArrow, span };
-  return { kind: 'action', code: codeFor(`$$ =${code.text};`, code.span), expression: false, span };
-}
+import type { ActionTerm, Alternative, CallTerm, GroupTerm, Rule, SymbolTerm, Term } from './tree';
 
 /** An alternative of a rule, as opposed to one in a group. Only its first mistake is reported. */
 interface OuterAlternative extends OpenAlternative {
@@ -59,7 +41,7 @@ export class RuleReader {
     for (;;) {
       const outer = this.readOuterAlternative();
       const next = scanner.at(':') ? this.takeLeftSide(outer.terms) : undefined;
-      rule.alternatives.push(this.close(outer));
+      rule.alternatives.push(closeAlternative(outer, this.scanner));
       if (outer.isDamaged)
         scanner.margin?.damaged.push(scanner.span(outer.opener.start, next?.span.start ?? scanner.start));
       if (next) {
@@ -79,7 +61,7 @@ export class RuleReader {
     const open: OpenAlternative = { terms: [], opener: this.scanner.span() };
     this.scanner.advance();
     this.readTerms(open);
-    return this.close(open);
+    return closeAlternative(open, this.scanner);
   }
 
   /** Reads up to the end of a rule's alternative, and passes over each token that does not belong in one. */
@@ -187,62 +169,12 @@ export class RuleReader {
           open.terms.push(this.readAction());
           break;
         case 'directive':
-          if (this.readDirective(open)) break;
+          if (readRuleDirective(open, this.reading)) break;
           return;
         default:
           return;
       }
     }
-  }
-
-  private close({ terms, precedence, empty, opener }: OpenAlternative): Alternative {
-    const last = terms[terms.length - 1];
-    const action = last?.kind === 'action' ? last : undefined;
-    if (action) terms.pop();
-    if (terms.length === 0) return { terms, action, precedence, span: empty ?? opener };
-    if (empty) {
-      const { report, dialect } = this.scanner;
-      const message = 'this alternative is marked as empty, but it has symbols';
-      report({ code: 'misplaced-empty', severity: dialect.grammarMistake, span: empty, message });
-    }
-    const { source, start } = terms[0].span;
-    return { terms, action, precedence, span: { source, start, end: terms[terms.length - 1].span.end } };
-  }
-
-  private readDirective(open: OpenAlternative): boolean {
-    const { scanner } = this;
-    const name = scanner.value;
-    const span = scanner.span();
-    if (name === 'prec') {
-      if (open.precedence) {
-        const related = [{ span: open.precedence.span, message: 'the first is here' }];
-        const message = 'this alternative has a second %prec, and only the last one counts';
-        scanner.report({ code: 'duplicate-precedence', severity: 'warning', span, message, related });
-      }
-      scanner.advance();
-      open.precedence = scanner.name('a token after %prec');
-    } else if (name === 'empty' || name === 'epsilon') {
-      open.empty = span;
-      if (name === 'epsilon' && scanner.dialect.directives === 'jison') {
-        const message = '%epsilon belongs to the gho dialect, and is read as %empty';
-        scanner.report({ code: 'other-dialect', severity: 'warning', span, message, notes: [dialectAdvice('gho')] });
-      }
-      scanner.advance();
-    } else if (name === 'include') {
-      readInclude(this.reading, (code) => open.terms.push(actionTerm(code, span, false)));
-    } else if (
-      name === 'dprec' ||
-      name === 'merge' ||
-      (name.startsWith('expect') && this.reading.tree.foreignDirectives.length > 0)
-    ) {
-      // These annotate the rules of a GLR parser.
-      this.reading.tree.foreignDirectives.push({ name, span });
-      scanner.advance();
-      if (!scanner.accept('number') && !scanner.accept('type')) throw scanner.unexpected(`an argument for %${name}`);
-    } else {
-      return false;
-    }
-    return true;
   }
 
   private readAction(): ActionTerm {
