@@ -27,8 +27,11 @@ export class Bench {
   private readonly compiler = remoteCompiler();
   private readonly runner = remoteRunner();
   private readonly results = new Results(byId('tabs'), byId('panel'));
-  private readonly grammarEditor = new GrammarEditor(byId('grammar'), byId('files'), (file, text) =>
-    this.change({ files: this.work.files.with(file, { ...this.work.files[file], text }) }),
+  private readonly grammarEditor: GrammarEditor = new GrammarEditor(
+    byId('grammar'),
+    byId('files'),
+    () => this.work,
+    (file, text) => this.change({ files: this.work.files.with(file, { ...this.work.files[file], text }) }),
   );
   private readonly inputEditor = new InputEditor(byId('input'), {
     onEdit: (input) => this.change({ input }),

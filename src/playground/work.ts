@@ -17,6 +17,12 @@ export interface Work {
   type?: ParserType;
 }
 
+export function textOfFile({ files }: Work, path: string): string {
+  const file = files.find(({ name }) => name === path);
+  if (!file) throw new Error('The playground has only the files that the grammar included when it was opened.');
+  return file.text;
+}
+
 /** The content of `grammar.json`, which is `null` on a static host. */
 export interface Served {
   /** Tells apart the drafts of grammars that have the same name. */

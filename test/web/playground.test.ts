@@ -25,6 +25,26 @@ describeInBrowser('the playground', (visit) => {
     }
   });
 
+  test('explains a name under the pointer, and goes to its definition', async () => {
+    const page = await visit(host.url);
+    await enter(page, sums().replace('term: N', '// One <b>number</b>.\nterm: N'), '1');
+    const word = (text) => page.locator('#grammar').getByText(text, { exact: true }).first();
+    await word('$3').hover();
+    await eventually(() => textsOf(page, '.cm-meaning p')).toEqual([expect.stringContaining('The value of term')]);
+    await page.mouse.move(0, 0);
+    await word('term').hover();
+    await eventually(() => textsOf(page, '.cm-meaning p')).toEqual(['One <b>number</b>.', 'Starts with N.']);
+
+    await word('term').click();
+    await page.keyboard.press('F12');
+    await page.keyboard.type('/* rule */ ');
+    await word('PLUS').click({ modifiers: ['ControlOrMeta'] });
+    await page.keyboard.type('"+"|');
+    const lines = await textsOf(page, '#grammar .cm-line');
+    expect(lines).toContain('/* rule */ term: N { $$ = Number($1) };');
+    expect(lines).toContain(`"+"|"plus" return 'PLUS';`);
+  });
+
   test('highlights the grammar, marks its mistakes, and follows the settings', async () => {
     const page = await visit(host.url);
     await enter(page, sums('$$ = $2'), '1');

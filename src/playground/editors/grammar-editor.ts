@@ -5,10 +5,12 @@ import { EditorView } from '@codemirror/view';
 import type { Diagnostic, Place } from '../../diagnostics';
 import { plainNotes } from '../../report/page/diagnostic';
 import { html, replaceContent } from '../../report/page/dom';
+import { positionAt } from '../../source';
 import { baseName } from '../shelf';
 import type { Work, WorkFile } from '../work';
 import { editing, mountEditor } from './base';
 import { grammarLanguage, lexerLanguage } from './grammar-language';
+import { navigation } from './grammar-navigation';
 
 function languageOf({ name, text }: WorkFile, { files, lexer }: Work): Extension {
   if (/\.json5?$/.test(name) || /^\s*\{/.test(text)) return javascriptLanguage.configure({ top: 'SingleExpression' });
@@ -33,6 +35,7 @@ export class GrammarEditor {
   constructor(
     host: HTMLElement,
     private readonly chooser: HTMLSelectElement,
+    private readonly currentWork: () => Work,
     private readonly onEdit: (file: number, text: string) => void,
   ) {
     this.view = mountEditor(host);
@@ -44,7 +47,13 @@ export class GrammarEditor {
     this.states = work.files.map((file, index) =>
       EditorState.create({
         doc: file.text,
-        extensions: [editing('Grammar', (text) => this.onEdit(index, text)), languageOf(file, work)],
+        extensions: [
+          editing('Grammar', (text) => this.onEdit(index, text)),
+          languageOf(file, work),
+          navigation(file.name, this.currentWork, ({ source, start }) =>
+            this.goTo({ file: source.name, ...positionAt(source, start) }),
+          ),
+        ],
       }),
     );
     this.shown = 0;
@@ -74,7 +83,7 @@ export class GrammarEditor {
     this.view.dispatch(setDiagnostics(state, marks), { scrollIntoView: this.showsCursor() });
   }
 
-  goTo({ file, line, column }: Place): void {
+  goTo({ file, line, column }: Pick<Place, 'file' | 'line' | 'column'>): void {
     this.showFile(Math.max(this.names.indexOf(file), 0));
     const anchor = offsetOf(this.view.state.doc, line, column);
     this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });

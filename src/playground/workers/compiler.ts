@@ -7,7 +7,7 @@ import { renderReport } from '../../report';
 import type { GrammarData } from '../../report/data';
 import { describeGrammar } from '../../report/describe';
 import { serve } from '../remote';
-import type { Work } from '../work';
+import { textOfFile, type Work } from '../work';
 
 export interface Analysis {
   diagnostics: Diagnostic[];
@@ -18,12 +18,9 @@ export interface Analysis {
 
 const RUNNABLE: BuildOptions = { moduleType: 'commonjs', editor: true, thorough: true, overrides: { debug: true } };
 
-function optionsOf({ files, lexer, dialect, type }: Work): BuildOptions {
-  const readFile = (path: string): string => {
-    const file = files.find(({ name }) => name === path);
-    if (!file) throw new Error('The playground has only the files that the grammar included when it was opened.');
-    return file.text;
-  };
+function optionsOf(work: Work): BuildOptions {
+  const { files, lexer, dialect, type } = work;
+  const readFile = (path: string): string => textOfFile(work, path);
   return { filename: files[0].name, lexer: lexer && readFile(lexer), lexerFilename: lexer, dialect, type, readFile };
 }
 
