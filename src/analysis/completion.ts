@@ -2,6 +2,7 @@ import { spellName } from '../checks/conflicts/spelling';
 import { DIALECTS } from '../dialect';
 import type { Span } from '../source';
 import { knownDirectives } from '../syntax/directives';
+import type { Mark } from '../syntax/margin';
 import { declaredType, spellTerm } from './hover';
 import { positionsByName } from './index-actions';
 import { BEFORE_CONDITION, grammarBlocks, lexerBlocks } from './index-lexer';
@@ -52,8 +53,8 @@ function knownTokens({ names }: Survey, point: Point): Entity[] {
 
 function directives(meanings: Map<string, string>, isKnown: (name: string) => boolean): Suggestion[] {
   return [...meanings]
-    .filter(([name]) => isKnown(name))
-    .map(([name, detail]) => ({ text: `%${name}`, kind: 'directive', detail }));
+    .filter(([name]) => isKnown(name.slice(1)))
+    .map(([name, detail]) => ({ text: name, kind: 'directive', detail }));
 }
 
 function options({ dialect }: Survey, words: OptionWord[], line: string): Offer {
@@ -109,12 +110,16 @@ function inLexer(survey: Survey, point: Point, line: string): Offer {
   return line.at(-typed - 1) === '{' ? [typed, names.all('macro').map(plain)] : NOTHING;
 }
 
+function grammarMarksBefore(survey: Survey, { file, offset }: Point, ...kinds: Mark['kind'][]): Mark[] {
+  const isGrammars = ({ span }: Mark) => !survey.isInLexer({ file, offset: span.end - 1 });
+  return survey.marksIn(file, ...kinds).filter((mark) => mark.span.end < offset && isGrammars(mark));
+}
+
 /** The directive whose arguments the point is among: the last before it, if no rule or `%%` has come since. */
-function governingDirective(survey: Survey, { file, offset }: Point): string | undefined {
-  const marks = survey.marksIn(file, 'directive', 'separator').filter(({ span }) => span.end < offset);
-  const last = marks.findLast(({ span }) => !survey.isInLexer({ file, offset: span.end - 1 }));
+function governingDirective(survey: Survey, point: Point): string | undefined {
+  const last = grammarMarksBefore(survey, point, 'directive', 'separator').at(-1);
   if (last?.kind !== 'directive') return undefined;
-  const since = last.span.source.text.slice(last.span.end, offset).replace(/'[^'\n]*'|"[^"\n]*"|<.*>/g, 'x');
+  const since = last.span.source.text.slice(last.span.end, point.offset).replace(/'[^'\n]*'|"[^"\n]*"|<.*>/g, 'x');
   const isOver = /[:;|{]/.test(since) || (last.name === 'prec' && /\S\s/.test(since));
   return isOver ? undefined : last.name;
 }
@@ -147,7 +152,8 @@ function inGrammar(survey: Survey, point: Point, line: string): Offer {
     ...tree.types.map(({ type }) => type),
     ...tree.insertions.map(({ code }) => code),
   ];
-  if (otherCode.some(({ span }) => holds(span, point))) return NOTHING;
+  if (otherCode.some(({ span }) => holds(span, point)) || grammarMarksBefore(survey, point, 'separator').length > 1)
+    return NOTHING;
   const percent = lengthOf(/(?<!%)%[\w-]*$/, line);
   if (percent > 0) return [percent, directives(DIRECTIVES, (name) => knownDirectives(dialect.directives).has(name))];
   const typed = lengthOf(WORD, line);

@@ -9,7 +9,7 @@ import { BUILT_IN_TEMPLATES, DIRECTIVES, LEXER_DIRECTIVES } from './vocabulary';
 /** What to show for a name. All of it is plain text, which may come from the grammar. */
 export interface Description {
   /** A few lines in the grammar's own notation. */
-  code?: string;
+  snippet?: string;
   paragraphs: string[];
 }
 
@@ -97,7 +97,7 @@ function describeRule(survey: Survey, entity: Entity): Description {
     .flatMap(({ alternatives }) => alternatives)
     .map((alternative, index) => `  ${index === 0 ? ':' : '|'} ${oneLine(spellAlternative(alternative))}`);
   return {
-    code: [...typeLine(survey, entity), head, ...firstLines(lines)].join('\n'),
+    snippet: [...typeLine(survey, entity), head, ...firstLines(lines)].join('\n'),
     paragraphs: [...commentAbove(survey, first.span), ...(first.parameters ? [] : firstTokens(survey, first))],
   };
 }
@@ -132,14 +132,14 @@ function describeToken(survey: Survey, token: Entity): Description {
   }
   if (tree.contextual.some(({ name }) => name === token.name))
     paragraphs.push('It matches only where the parser can take it.');
-  return { code: head, paragraphs };
+  return { snippet: head, paragraphs };
 }
 
 function describeMacro(survey: Survey, { name, occurrences: [{ span }] }: Entity): Description {
   const pattern = survey.marksIn(span.source.name, 'pattern').find((mark) => mark.span.start === span.end);
   // The reader of jison's patterns also takes the comments up to the next macro.
   const [line] = pattern ? textOf(pattern.span).trim().split('\n') : [''];
-  return { code: `${name}  ${oneLine(line)}`, paragraphs: commentAbove(survey, span) };
+  return { snippet: `${name}  ${oneLine(line)}`, paragraphs: commentAbove(survey, span) };
 }
 
 function describeCondition({ lexer }: Survey, { name }: Entity): Description {
@@ -147,7 +147,7 @@ function describeCondition({ lexer }: Survey, { name }: Entity): Description {
   const count = condition?.rules.filter((index) => !lexer?.rules[index].implicit).length ?? 0;
   const kind = condition?.inclusive ? 'An inclusive' : 'An exclusive';
   return {
-    code: `%${condition?.inclusive ? 's' : 'x'} ${name}`,
+    snippet: `%${condition?.inclusive ? 's' : 'x'} ${name}`,
     paragraphs: [`${kind} start condition, in which ${count === 1 ? '1 rule applies' : `${count} rules apply`}.`],
   };
 }
@@ -164,14 +164,14 @@ export function describe(survey: Survey, entity: Entity): Description {
     case 'condition':
       return describeCondition(survey, entity);
     case 'parameter':
-      return { code: entity.name, paragraphs: ['A parameter of this template.'] };
+      return { snippet: entity.name, paragraphs: ['A parameter of this template.'] };
     case 'alias':
       return entity.term
         ? {
-            code: `${oneLine(spellTerm(entity.term))}[${entity.name}]`,
+            snippet: `${oneLine(spellTerm(entity.term))}[${entity.name}]`,
             paragraphs: ['An alias, by which actions know this symbol.'],
           }
-        : { code: `[${entity.name}]`, paragraphs: ["An alias, by which actions know this rule's own value."] };
+        : { snippet: `[${entity.name}]`, paragraphs: ["An alias, by which actions know this rule's own value."] };
   }
 }
 
@@ -194,7 +194,7 @@ function describeReference(survey: Survey, reference: StackReference): Descripti
   const head = type ? `${written}: ${type}` : written;
   if (position === undefined) {
     return {
-      code: head,
+      snippet: head,
       paragraphs: [`The ${aspect} of ${scope.endsRule ? scope.rule.name : 'what this action ends'}.`],
     };
   }
@@ -202,11 +202,11 @@ function describeReference(survey: Survey, reference: StackReference): Descripti
   if (!slot) {
     const meaning =
       position > 0 ? 'No symbol before this action has that number.' : `The ${aspect} of a symbol before this rule.`;
-    return { code: head, paragraphs: [meaning] };
+    return { snippet: head, paragraphs: [meaning] };
   }
   const symbols = scope.slots.map(({ term }) => spellTerm(term));
   const place = `symbol ${position} of ${oneLine(symbols.join(' '))}`;
-  return { code: head, paragraphs: [`The ${aspect} of ${oneLine(symbols[position - 1])}, which is ${place}`] };
+  return { snippet: head, paragraphs: [`The ${aspect} of ${oneLine(symbols[position - 1])}, which is ${place}`] };
 }
 
 export function hoverAt(survey: Survey, point: Point): Hover | undefined {
@@ -215,7 +215,6 @@ export function hoverAt(survey: Survey, point: Point): Hover | undefined {
   const occurrence = survey.names.occurrenceAt(point);
   if (occurrence) return { span: occurrence.span, ...describe(survey, occurrence.entity) };
   const directive = survey.marksIn(point.file, 'directive').find(({ span }) => holds(span, point));
-  const meaning =
-    directive && (survey.isInLexer(point) ? LEXER_DIRECTIVES : DIRECTIVES).get(textOf(directive.span).slice(1));
+  const meaning = directive && (survey.isInLexer(point) ? LEXER_DIRECTIVES : DIRECTIVES).get(textOf(directive.span));
   return directive && meaning ? { span: directive.span, paragraphs: [meaning] } : undefined;
 }

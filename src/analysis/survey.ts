@@ -114,10 +114,14 @@ export class Survey {
   }
 
   isInLexer(point: Point): boolean {
-    return this.tree.lexer !== undefined && holds(this.tree.lexer.span, point);
+    return this.lexer !== undefined && holds(this.lexer.span, point);
   }
 
+  /** In the order of the text, each once. */
   marksIn(file: string, ...kinds: Mark['kind'][]): Mark[] {
-    return this.margin.marks.filter(({ kind, span }) => kinds.includes(kind) && span.source.name === file);
+    const marks = this.margin.marks.filter(({ kind, span }) => kinds.includes(kind) && span.source.name === file);
+    return marks
+      .sort((a, b) => a.span.start - b.span.start)
+      .filter(({ span }, index) => span.start !== marks[index - 1]?.span.start);
   }
 }

@@ -1,4 +1,4 @@
-import { type Problem, Refusal, type Report } from '../diagnostics';
+import { type Fix, type Problem, Refusal, type Report, respelling } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
 import { codeFor } from '../syntax/javascript';
@@ -56,13 +56,13 @@ function startsOf(tree: GrammarTree, flat: FlatGrammar): Name[] {
   }
   const seen = new Set<string>();
   return (tree.starts.length > 0 ? tree.starts : [first]).map(({ name, span }) => {
-    const unfit = (fault: string, notes?: string[]) =>
-      new Refusal('bad-start-symbol', span, `the start symbol ${name} ${fault}`, notes);
+    const unfit = (fault: string, notes?: string[], fixes?: Fix[]) =>
+      new Refusal('bad-start-symbol', span, `the start symbol ${name} ${fault}`, notes, fixes);
     const nonterminal = flat.nonterminals.get(name);
     if (!nonterminal) {
       if (tree.rules.some((rule) => rule.name === name)) throw unfit('is a template, so it needs arguments');
       const nearest = nearestName(name, flat.nonterminals.keys());
-      throw unfit('has no rule', nearest ? [`Did you mean ${nearest}?`] : undefined);
+      throw unfit('has no rule', nearest ? [`Did you mean ${nearest}?`] : undefined, respelling(span, name, nearest));
     }
     if (nonterminal.inline) throw unfit('cannot be %inline', ['A start symbol has no use to be expanded in.']);
     if (seen.has(name)) throw unfit('is named twice');

@@ -1,4 +1,4 @@
-import { Refusal } from '../diagnostics';
+import { Refusal, respelling } from '../diagnostics';
 import { nearestName } from '../nearest-name';
 import type { Span } from '../source';
 import { LIMITS } from '../syntax/limits';
@@ -169,9 +169,11 @@ export class TemplateFlattener extends Flattener<Bindings> {
     const count = parameters?.length ?? BUILT_IN.get(call.name);
     if (count === undefined) {
       const nearest = nearestName(call.name, [...this.templates.keys(), ...BUILT_IN.keys(), ...RESTRICTIONS]);
-      throw new Refusal('bad-template', span, `there is no template named ${call.name}`, [
-        nearest ? `Did you mean ${nearest}?` : 'If a group follows a symbol here, put a space before the parenthesis.',
-      ]);
+      const note = nearest
+        ? `Did you mean ${nearest}?`
+        : 'If a group follows a symbol here, put a space before the parenthesis.';
+      const fixes = respelling(span, call.name, nearest);
+      throw new Refusal('bad-template', span, `there is no template named ${call.name}`, [note], fixes);
     }
     if (count !== call.arguments.length) {
       throw new Refusal('bad-template', span, `${call.name} takes ${plural(count)}, not ${call.arguments.length}`);

@@ -79,15 +79,15 @@ export function toLspDiagnostic(diagnostic: Diagnostic, uriOf: (file: string) =>
 }
 
 /** In Markdown, text from the grammar is escaped, so that a comment cannot become a link or an image. */
-export function toMarkup({ code, paragraphs }: Description, isMarkdown: boolean): lsp.MarkupContent {
+export function toMarkup({ snippet, paragraphs }: Description, isMarkdown: boolean): lsp.MarkupContent {
   if (!isMarkdown)
-    return { kind: 'plaintext', value: printable([...(code ? [code] : []), ...paragraphs].join('\n\n')) };
-  const longestRun = Math.max(2, ...(code?.match(/`+/g) ?? []).map(({ length }) => length));
+    return { kind: 'plaintext', value: printable([...(snippet ? [snippet] : []), ...paragraphs].join('\n\n')) };
+  const longestRun = Math.max(2, ...(snippet?.match(/`+/g) ?? []).map(({ length }) => length));
   const fence = '`'.repeat(longestRun + 1);
   const escaped = paragraphs.map((text) => text.replace(/[\\`*_[\]<>&~|$]|^[#+=-]|:(?=\/\/)/g, '\\$&'));
   return {
     kind: 'markdown',
-    value: printable([...(code ? [`${fence}zubr\n${code}\n${fence}`] : []), ...escaped].join('\n\n')),
+    value: printable([...(snippet ? [`${fence}zubr\n${snippet}\n${fence}`] : []), ...escaped].join('\n\n')),
   };
 }
 

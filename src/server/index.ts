@@ -16,7 +16,14 @@ function rootsOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
 }
 
 function followDocuments({ documents, workspace, problems }: Session): void {
-  documents.onDidOpen(() => workspace.forgetProjects());
+  documents.onDidOpen(({ document }) => {
+    workspace.forgetProjects();
+    // The first survey runs before V8 has optimised the readers, so the first question should not have to wait for it.
+    setImmediate(() => {
+      const file = fileOf(document.uri);
+      if (workspace.open.has(file)) workspace.prepare(file);
+    });
+  });
   documents.onDidChangeContent(({ document }) => {
     const file = fileOf(document.uri);
     workspace.open.set(file, document.getText());

@@ -70,6 +70,15 @@ export class Workspace {
     return survey;
   }
 
+  /** Works out ahead of time what a question about the file will need. */
+  prepare(file: string): void {
+    try {
+      this.surveyOf(this.projectOf(file)).bnf;
+    } catch {
+      // The question itself will meet the same failure, and report it.
+    }
+  }
+
   /** What the project calls a file, if it reads it. An `%include` may have spelt the path with `..`. */
   nameIn(project: Project, file: string): string | undefined {
     if (file === project.grammar || file === project.lexer) return file;
