@@ -37,6 +37,7 @@ test.each([
   ['a symbol derives itself', 's: t; a: a | X; t: a', true],
   ['the stack grows by an empty symbol', 's: e s X | Y; e: %prec Y', true],
   ['the end of input is shifted again and again', 's: X t; t: $end t | Y', true],
+  ['only default reductions close the cycle', 's: q p q | | ; p: p | s A s; q: p B q | | s', true],
   ['the conflict is resolved against the cycle', 's: a; a: a | X', false],
   ['a list is left recursive', 's: s X | ', false],
 ])('whether a table can loop where %s', (_, rules, loops) => {

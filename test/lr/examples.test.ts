@@ -3,11 +3,13 @@ import { checkConflicts } from '../../src/checks/conflicts';
 import { checkUselessPrecedence } from '../../src/checks/useless-precedence';
 import { DIALECTS } from '../../src/dialect';
 import { buildAutomaton, buildTable, reductionsOf, symbolSets } from '../../src/lr';
-import { findConflicts } from '../../src/lr/conflicts';
+import { findConflicts, removesShift } from '../../src/lr/conflicts';
 import { findExample } from '../../src/lr/examples';
 import { StateGraph } from '../../src/lr/examples/state-graph';
 import { DOT, leavesOf, type Tree } from '../../src/lr/examples/tree';
+import { ACCEPT, isShift } from '../../src/lr/table';
 import { describeSketch, numbered, seeds, variedSketch, withMoreStarts } from './grammars';
+import { cellAt } from './oracles';
 
 const CASES = Number(process.env.CASES ?? 300);
 
@@ -78,6 +80,31 @@ test.each([
   expect(kinds['common-prefix']).toBeGreaterThan(50);
   expect(kinds.merged).toBeGreaterThan(2);
   expect(kinds.unknown).toBe(0);
+});
+
+test('an example uses no shift that precedence has removed', () => {
+  let withRemovedShifts = 0;
+  for (const seed of seeds(CASES)) {
+    const drawn = variedSketch(seed * 2 + 1, ['left', 'nonassoc']);
+    const { grammar, automaton, table } = build(drawn, 'lalr');
+    if (!table.resolutions.some(removesShift)) continue;
+    /** The state after a tree's symbol, or -1 if the table lacks a shift that the tree needs. */
+    const after = (state, { symbol, children = [] }: Tree) => {
+      if (state < 0) return -1;
+      if (symbol === DOT.symbol) return state;
+      const target = cellAt(table, state, symbol);
+      return isShift(target) && children.reduce(after, state) >= 0 ? target : -1;
+    };
+    const graph = new StateGraph(grammar, automaton, table);
+    for (const conflict of findConflicts(table).slice(0, 4)) {
+      const { kind, trees } = findExample(graph, [conflict], { steps: 300 });
+      if (kind !== 'ambiguous' || conflict.rival === ACCEPT) continue;
+      const fitsFrom = (state) => trees.every((tree) => after(state, tree) >= 0);
+      expect([...table.rows.keys()].some(fitsFrom), describeSketch(drawn)).toBe(true);
+      withRemovedShifts++;
+    }
+  }
+  expect(withRemovedShifts).toBeGreaterThan(50);
 });
 
 test.each(['lr0', 'slr', 'lalr', 'ielr', 'lr'])(
