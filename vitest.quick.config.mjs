@@ -1,28 +1,34 @@
-// `npm run test:quick`: the tests that run in this process and take little time, which together need under a minute.
+// `npm run test:quick`: the tests that start no other program and take little time. Together they need under a minute.
 import { defineConfig } from 'vitest/config';
 import all from './vitest.config.mjs';
 
-const FOLDERS = ['syntax', 'lexfile', 'grammar', 'expansion', 'lexer', 'lr', 'runtime', 'editor', 'compat'];
+const { include: _, reporters, globalSetup, ...settings } = all.test;
+
+/** These compare with other tools, or on very many random cases. */
+const exclude = [
+  '**/*oracle*',
+  '**/random-*',
+  'test/lr/{bison,jison}.test.ts',
+  'test/runtime/{bison-recovery,optimisations}.test.ts',
+];
+
+// Loading the generator anew takes longer than most files' tests, so files share a process where they can. Those that
+// use jison cannot, because it keeps state from one grammar to the next.
+const shared = [
+  'test/{syntax,lexfile,expansion,lexer,lr,editor}/**/*.test.ts',
+  'test/docs/{reference,walkthrough}.test.ts',
+  'test/architecture.test.ts',
+];
+const isolated = ['test/{grammar,runtime,compat}/**/*.test.ts', 'test/gho/{idioms,lexer}.test.ts'];
 
 export default defineConfig({
-  ...all,
   test: {
-    ...all.test,
-    include: [
-      `test/{${FOLDERS}}/**/*.test.ts`,
-      'test/gho/{idioms,lexer}.test.ts',
-      'test/architecture.test.ts',
-      'test/docs/{reference,walkthrough}.test.ts',
-    ],
-    // These compare with other tools, or on very many random cases.
-    exclude: [
-      '**/*oracle*',
-      '**/random-*',
-      'test/lr/{bison,jison}.test.ts',
-      'test/runtime/{bison-recovery,optimisations}.test.ts',
-    ],
-    // Loading the generator once for each file would take longer than most files' tests.
-    isolate: false,
+    reporters,
+    globalSetup,
     maxWorkers: '100%',
+    projects: [
+      { test: { ...settings, name: 'shared', include: shared, exclude, isolate: false } },
+      { test: { ...settings, name: 'isolated', include: isolated, exclude } },
+    ],
   },
 });
