@@ -8,6 +8,8 @@ import { answerRequests, CAPABILITIES, type Session } from './requests';
 import { readSettings } from './settings';
 import { Workspace } from './workspace';
 
+/** The text is surveyed this long after an edit, so that the next question finds its answer ready. */
+const SURVEY_PAUSE_MS = 20;
 const WATCHED = '**/*.{jison,y,yy,zubr,jisonlex,l,lex}';
 
 function rootsOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
@@ -16,18 +18,14 @@ function rootsOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
 }
 
 function followDocuments({ documents, workspace, problems }: Session): void {
-  documents.onDidOpen(({ document }) => {
-    workspace.forgetProjects();
-    // The first survey runs before V8 has optimised the readers, so the first question should not have to wait for it.
-    setImmediate(() => {
-      const file = fileOf(document.uri);
-      if (workspace.open.has(file)) workspace.prepare(file);
-    });
-  });
+  let pause: NodeJS.Timeout | undefined;
+  documents.onDidOpen(() => workspace.forgetProjects());
   documents.onDidChangeContent(({ document }) => {
     const file = fileOf(document.uri);
     workspace.open.set(file, document.getText());
     problems.update(file);
+    clearTimeout(pause);
+    pause = setTimeout(() => workspace.open.has(file) && workspace.prepare(file), SURVEY_PAUSE_MS);
   });
   documents.onDidSave(({ document }) => {
     const file = fileOf(document.uri);
