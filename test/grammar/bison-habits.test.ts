@@ -80,7 +80,7 @@ test.each([
 });
 
 test("flex's directives for C are passed over", () => {
-  const definitions = '%option c++ yyclass="L"\n%pointer\n%array\n%e 2000\n%p3000\n%Start S\n%X T';
+  const definitions = '%option c++ C++ yyclass="L"\n%pointer\n%array\n%e 2000\n%p3000\n%Start S\n%X T';
   const { built, diagnostics } = check(withLexer(definitions, "<S,T,INITIAL>a return 'A';"));
   expect(diagnostics).toEqual([]);
   expect(built.lexer.spec.conditions.map(({ inclusive }) => inclusive)).toEqual([true, true, false]);

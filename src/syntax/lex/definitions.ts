@@ -50,7 +50,7 @@ function readOptions(cursor: Cursor, draft: Draft): void {
   do {
     eachOnLine(cursor, 'the name of an option', () => {
       const start = cursor.position;
-      const name = cursor.take(/[78]bit\b|c\+\+/y) ?? cursor.take(NAME);
+      const name = cursor.take(/[78]bit\b|c\+\+/iy) ?? cursor.take(NAME);
       if (!name) return false;
       const complaint = draft.options.complaintAbout(name);
       if (complaint) draft.warn('unknown-option', cursor.span(start), complaint);

@@ -25,6 +25,7 @@ const C_OPTIONS = new RegExp(
     'extra-type|fast|full|header(?:-file)?|input|lex-compat|line|main|meta-ecs|outfile|perf-report|pointer|posix',
     'prefix|read|reentrant|reject|stack|stdinit|stdout|tables-\\w+|unistd|unput|verbose|warn|yy\\w+',
   ].join('|')})$`,
+  'i',
 );
 
 /** flex's spellings of `case-insensitive`, and whether each turns it on. */
