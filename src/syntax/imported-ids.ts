@@ -6,9 +6,12 @@ import { LIMITS } from './limits';
 
 const RESERVED = new Set(['$accept', '$end', '$eof', 'EOF', 'error']);
 
+/** The start of the table. The comment at the top of a generated parser has `symbols_: {` too, but words follow it. */
+const TABLE = /\bsymbols_"?\s*[:=]\s*(?=\{\s*(?:["'}]|[\w$]+\s*:))/;
+
 /** The object after `symbols_:` in a generated parser, or else the whole text. */
 function tableText(text: string): string {
-  const property = /\bsymbols_"?\s*[:=]\s*(?=\{)/.exec(text);
+  const property = TABLE.exec(text);
   if (!property) return text;
   const start = property.index + property[0].length;
   for (const token of codeTokens(text, start)) {

@@ -24,7 +24,7 @@ class Coercion {
 
   grammar(object: Record<string, unknown>): Record<string, unknown> {
     const copy = { ...object };
-    for (const key of ['start', 'startSymbol', 'moduleInclude', 'actionInclude']) {
+    for (const key of ['moduleInclude', 'actionInclude']) {
       if (object[key] && typeof object[key] !== 'function') copy[key] = this.text(object[key], [key]);
     }
     if (object.operators) copy.operators = this.operators(object.operators);

@@ -1,5 +1,6 @@
 // Grammars that are only right by accident, with jison as the oracle.
 import jison from 'jison';
+import gho from 'jison-gho';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/compile';
 import { load } from '../support/parsers';
@@ -64,7 +65,6 @@ const json =
     });
 
 test.each([
-  { start: ['s'] },
   { operators: [['left', [':']]] },
   { operators: [['left', null, true, ':']] },
   { operators: [['left', ':'], null, ['right', ':']] },
@@ -101,7 +101,7 @@ test.each([
 });
 
 test('in the bison dialect a value of the wrong type is an error', () => {
-  expect(severities(json({ start: ['s'] })(), { dialect: 'bison' })).toEqual(['error json-shape']);
+  expect(severities(json({ moduleInclude: ['var a;'] })(), { dialect: 'bison' })).toEqual(['error json-shape']);
 });
 
 test.each(['none', 'ast', 'skip'])('groups keep their values under default-action-mode=%s', (mode) => {
@@ -123,4 +123,12 @@ test.each(['', '%%'])('in gho, code that %j follows and no rule is a custom lexe
   const code = `let rest; lexer = { setInput(text) { rest = [...text]; }, lex() { return (this.yytext = rest.shift()); } };`;
   const text = `%lex\n%{\n${code}\n%}\n${separator}\n/lex\n%%\ns: a b { $$ = $2 + $1; };`;
   expect(load(text, { dialect: 'gho' }).parse('ab')).toBe('ba');
+});
+
+test('%import symbols reads a parser that jison-gho has generated', () => {
+  const first = `${LEXER}\n%%\ns: ')' B ':' A;`;
+  const generator = new gho.Generator(first);
+  const options = { dialect: 'gho', readFile: () => generator.generate() };
+  const { A, B } = load('%import symbols "first.js"\n%%\ns: A B;', options).parser.symbols_;
+  expect({ A, B }).toEqual({ A: generator.symbols_.A, B: generator.symbols_.B });
 });
