@@ -9,7 +9,9 @@ import { checkHiddenRules } from './checks/hidden-rules';
 import { checkUselessPrecedence } from './checks/useless-precedence';
 import { type Diagnostic, type Problem, Refusal, type Report, toDiagnostic } from './diagnostics';
 import type { Dialect, ParserType } from './dialect';
-import type { BuiltLexer, BuiltParser } from './emit/parser-body';
+import { contextualRulesOf, withRulesApart } from './emit/contextual-rules';
+import type { BuiltLexer } from './emit/lexer-body';
+import type { BuiltParser } from './emit/parser-body';
 import { buildExpanded } from './expansion';
 import type { Grammar, Options } from './grammar/grammar';
 import { type LoadedGrammar, loadGrammar } from './grammar/load';
@@ -68,10 +70,12 @@ export function load(input: string | JsonGrammar, options: BuildOptions, report:
   return loaded;
 }
 
-export function buildLexer(spec: LexerSpec, report: Report): BuiltLexer {
-  const lexer = { spec, scanner: buildScanner(spec, report) };
-  for (const check of [checkHiddenRules, checkEmptyMatches, checkBacktracking]) check(lexer, report);
-  return lexer;
+export function buildLexer(spec: LexerSpec, report: Report, grammar?: Grammar): BuiltLexer {
+  const contextual = grammar ? contextualRulesOf(spec, grammar) : [];
+  const apart = withRulesApart(spec, contextual);
+  const scanner = buildScanner(apart, report);
+  for (const check of [checkHiddenRules, checkEmptyMatches, checkBacktracking]) check({ spec: apart, scanner }, report);
+  return { spec, scanner, contextual };
 }
 
 function parserTypeOf({ options, symbols, start }: Grammar, dialect: Dialect): ParserType {
@@ -97,7 +101,7 @@ export function loadAndCheck(input: string | JsonGrammar, options: BuildOptions,
 /** Everything up to the output: reads the grammar, builds its automata, and checks each. */
 export function build(input: string | JsonGrammar, options: BuildOptions, report: Report): Build {
   const { dialect, grammar, lexer: spec } = loadAndCheck(input, options, report);
-  const lexer = spec && buildLexer(spec, report);
+  const lexer = spec && buildLexer(spec, report, grammar);
 
   const type = parserTypeOf(grammar, dialect);
   const { grammar: expanded, automaton, table } = buildExpanded(grammar, type, dialect);

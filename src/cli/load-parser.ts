@@ -3,7 +3,7 @@ import * as modules from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import type { ParserObject } from '../runtime/types';
+import type { ParserObject } from '../runtime/services/types';
 import { withTemporaryFiles } from './temporary-files';
 
 /** Stack traces name the generated code by this, after the grammar's path. */

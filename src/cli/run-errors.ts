@@ -1,7 +1,7 @@
 // What a parser throws under `--run`, as diagnostics in the input or the grammar.
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { type Diagnostic, toDiagnostic } from '../diagnostics';
-import type { ErrorHash } from '../runtime/types';
+import type { ErrorHash } from '../runtime/services/types';
 import { offsetAt, type Source, type Span } from '../source';
 import { aboutFile } from './failure';
 import { GENERATED_MARK } from './load-parser';

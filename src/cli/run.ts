@@ -1,7 +1,7 @@
 import { compileWith } from '../compile';
 import type { Diagnostic } from '../diagnostics';
 import type { CompileResult } from '../options';
-import type { ParserObject, TokenSource } from '../runtime/types';
+import type { ParserObject, TokenSource } from '../runtime/services/types';
 import type { Source, Span } from '../source';
 import { aboutFile } from './failure';
 import { jsonPieces } from './json';

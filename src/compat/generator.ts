@@ -1,14 +1,15 @@
 import { type Build, type BuildOptions, build, collect, load } from '../build';
 import type { Diagnostic } from '../diagnostics';
+import { tokenIdsOf } from '../emit/lexer-actions';
 import { hasTypeScript, parserModule, parserScript } from '../emit/module';
 import { moduleOptions } from '../emit/module-options';
-import { type BuiltParser, tokenIdsOf } from '../emit/parser-body';
+import type { BuiltParser } from '../emit/parser-body';
 import { plain } from '../emit/text';
 import type { Options } from '../grammar/grammar';
 import { buildLlTable } from '../lr/ll';
 import type { JsonGrammar, ModuleType } from '../options';
-import { defineLazily } from '../runtime/properties';
-import type { ParserObject, TokenSource } from '../runtime/types';
+import { defineLazily } from '../runtime/hosts/properties';
+import type { ParserObject, TokenSource } from '../runtime/services/types';
 import { evaluate, orThrow } from './evaluate';
 import { allTables, checkModuleName, exportResults } from './gho-generator';
 import { liveLexer } from './lexer';

@@ -1,12 +1,12 @@
 import { buildLexer, collect } from '../build';
 import type { Dialect } from '../dialect';
 import type { TokenIds } from '../emit/lexer-actions';
+import type { BuiltLexer } from '../emit/lexer-body';
 import { type LexerModuleType, lexerModule } from '../emit/lexer-module';
-import type { BuiltLexer } from '../emit/parser-body';
 import { plain } from '../emit/text';
 import type { Options } from '../grammar/grammar';
 import type { JsonLexer } from '../options';
-import type { TokenSource } from '../runtime/types';
+import type { TokenSource } from '../runtime/services/types';
 import { readLexer } from '../syntax/lex';
 import { evaluate, orThrow } from './evaluate';
 import { readHostFile } from './host';

@@ -24,16 +24,28 @@ export interface Signature {
   result?: string;
 }
 
+function declared(name: string, { typing }: Style): string {
+  return typing ? `${name}: ${typing.variables.get(name) ?? ANY}` : name;
+}
+
+/** `void` counts as a use, for `noUnusedParameters` and `noUnusedLocals`. */
+function markedUsed(names: string[], { typing }: Style): string {
+  return typing && names.length ? `${names.map((name) => `void ${name}`).join(', ')};\n` : '';
+}
+
+/** A statement that declares variables, each with its value. */
+export function variableList(keyword: 'var' | 'let', variables: string[][], style: Style): string {
+  if (!variables.length) return '';
+  const values = variables.map(([name, value]) => `${declared(name, style)} = ${value}`);
+  const names = variables.map(([name]) => name);
+  return `${keyword} ${values.join(', ')};\n${markedUsed(names, style)}`;
+}
+
 /** From `function` to the end of its own declarations. */
-export function functionHead({ parameters, variables, self, result }: Signature, { typing }: Style): string {
-  const declared = (name: string) => (typing ? `${name}: ${typing.variables.get(name) ?? ANY}` : name);
-  const list = parameters.map(declared).join(', ');
-  const values = variables.map(([name, value]) => `${declared(name)} = ${value}`);
-  const declarations = values.length ? `var ${values.join(', ')};\n` : '';
-  if (!typing) return `function (${list}) {\n${declarations}`;
-  // `void` counts as a use, for `noUnusedParameters` and `noUnusedLocals`.
-  const uses = [...parameters, ...variables.map(([name]) => name)].map((name) => `void ${name}`).join(', ');
-  return `function (this: ${self ?? ANY}, ${list}): ${result ?? ANY} {\n${declarations}${uses};\n`;
+export function functionHead({ parameters, variables, self, result }: Signature, style: Style): string {
+  const list = parameters.map((name) => declared(name, style)).join(', ');
+  const head = style.typing ? `function (this: ${self ?? ANY}, ${list}): ${result ?? ANY}` : `function (${list})`;
+  return `${head} {\n${markedUsed(parameters, style)}${variableList('var', variables, style)}`;
 }
 
 export function switchOn(selector: string, cases: Case[], { distinct }: Style): Text {

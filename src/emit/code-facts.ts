@@ -84,8 +84,9 @@ export function hoistedNames({ tokens }: Code): Set<string> {
 /** Whether the code has declarations that belong to a block, outside any block of its own. */
 export function needsBlock({ tokens }: Code): boolean {
   let depth = 0;
-  return tokens.some((token) => {
+  return tokens.some((token, index) => {
     depth += depthChange(token);
-    return depth === 0 && (token.text === 'let' || token.text === 'const' || token.text === 'class');
+    const isUsing = token.text === 'using' && tokens[index + 1]?.kind === 'name';
+    return depth === 0 && (token.text === 'let' || token.text === 'const' || token.text === 'class' || isUsing);
   });
 }

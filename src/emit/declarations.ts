@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect';
-import type { Features } from '../runtime/features';
+import type { Features } from '../runtime/hosts/features';
 import { codeTokens } from '../syntax/javascript';
 import { isVariable } from './code-facts';
 import { type Declaration, topLevelDeclarations } from './dts/top-level';
@@ -73,7 +73,7 @@ export function declarations(built: BuiltParser, options: ModuleOptions, feature
   const carried = neededDeclarations(topLevel, ofGrammar, exports);
   const types =
     pastDeclarations(
-      commonTypes(features),
+      commonTypes(features, built.dialect),
       carried.flatMap(({ names }) => names),
     ) + ofGrammar;
   const ending = exports

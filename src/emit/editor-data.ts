@@ -1,12 +1,11 @@
 import { END_SYMBOL, ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
 import type { Automaton } from '../lr';
 import { analyse } from '../lr/analysis';
-import type { Features } from '../runtime/features';
 import type { LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
-import type { RuntimeData } from './link-runtime';
 import { packNumbers } from './pack';
 import { endTokenNames, proseConditionsOf, spellingsOf } from './rule-tokens';
+import type { RuntimeData } from './runtime-templates';
 import { literal, quote } from './text';
 
 /** A shortest sentence can be exponentially long. Counting stops here, which keeps the count a lower bound. */
@@ -55,11 +54,6 @@ function packKernels(grammar: Grammar, automaton: Automaton): string {
     return packNumbers([...exits.values()].flat());
   });
   return packed.join(' ');
-}
-
-/** Lexing goes on after a walk that found no match, so even such a walk may be repeated. */
-export function editorFeatures({ options }: Grammar): Partial<Features> {
-  return options.editor ? { editor: true, rescans: true } : {};
 }
 
 /** What `complete` and `recover` need besides the table. */

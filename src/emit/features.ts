@@ -1,78 +1,80 @@
 import type { Dialect } from '../dialect';
 import { ERROR_SYMBOL, type Grammar, type Options } from '../grammar/grammar';
-import type { Features } from '../runtime/features';
+import { canLoop } from '../lr/cycles';
+import type { ParseTable } from '../lr/table';
+import { NO_ACTION } from '../runtime/core/format';
+import type { Features } from '../runtime/hosts/features';
+import { recoveryMacros } from './action-words';
 import { seesLastValue } from './gho-actions';
-import { recoveryMacros } from './parser-actions';
+import type { ParserActions } from './parser-actions';
 import type { ActionPlan } from './plan-actions';
+import type { LexerFeatures } from './scanner-features';
 
-/** The features that follow from the dialect and the options, with all others off. */
-export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}): Features {
+export type ParserFeatures = Omit<Features, keyof LexerFeatures>;
+
+/** The features that follow from the dialect and the options alone. A lexer without a parser has only these. */
+export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}) {
+  const preciseErrors = options.errors === 'precise' || dialect.errorText === 'precise';
   return {
-    lexer: false,
-    conditions: false,
-    oddRegexes: false,
-    holding: false,
-    skimming: false,
-    fallbacks: false,
-    longestMatch: false,
-    lookahead: false,
-    lineAnchors: false,
-    heads: false,
-    rescans: false,
-    emptyMatches: false,
-    backtracking: false,
     ranges: dialect.alwaysRanges || !!lexerOptions.ranges,
-    rangeEdits: dialect.alwaysRanges || !!lexerOptions.ranges,
     jisonPositions: dialect.jisonPositions,
-    splitLineEnds: dialect.splitLineEnds,
-    lineEndSeams: false,
-    locations: false,
-    pointLocations: dialect.emptyLocation === 'point',
-    shiftedText: false,
-    shiftedLength: false,
-    shiftedPlace: false,
-    steering: false,
-    actionParts: false,
-    synonyms: false,
-    parameters: false,
-    tokenStack: !!options.tokenStack,
-    recovery: false,
-    errorRules: false,
-    errorIsRule: false,
-    cycles: false,
-    performAction: false,
-    yaccRecovery: dialect.recovery === 'yacc',
-    unresolvedConflicts: !!options.noDefaultResolve,
-    preciseErrors: options.errors === 'precise' || dialect.errorText === 'precise',
-    startValue: dialect.acceptResult !== 'true',
-    trace: !!options.debug,
-    layout: false,
-    editor: false,
-    gho: dialect.ghoInterface,
-    noTryCatch: !!options.noTryCatch,
-    descriptions: false,
-    lastValue: false,
+    preciseErrors,
+    syntaxErrors: preciseErrors && !dialect.ghoInterface,
+    parserObject: !options.lean,
   };
 }
 
-export function actionFeatures(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Partial<Features> {
-  const { words, performsAll } = plan;
-  const errorRules = grammar.productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL));
-  const hasMacros = recoveryMacros(grammar, dialect, plan).size > 0;
+export interface PlannedParser {
+  grammar: Grammar;
+  dialect: Dialect;
+  table: ParseTable;
+  plan: ActionPlan;
+  actions: ParserActions;
+}
+
+export function parserFeatures(
+  { grammar, dialect, table, plan, actions }: PlannedParser,
+  lexerOptions?: Options,
+): ParserFeatures {
+  const { options, productions, symbols } = grammar;
+  const { words, performsAll, locations } = plan;
+  const sees = (...names: string[]) => performsAll || words.has('eval') || names.some((name) => words.has(name));
+  const errorRules = productions.some(({ rhs }) => rhs.includes(ERROR_SYMBOL));
+  const recovery = errorRules || recoveryMacros(grammar, dialect, plan).size > 0;
+  const isYacc = dialect.recovery === 'yacc';
+  const cycles = canLoop(grammar, table, isYacc && errorRules);
+  const lastValue = productions.some((production) => seesLastValue(production, dialect));
+  const trace = !!options.debug;
+  const isIdle = (id: number) => id > 0 && productions[id].rhs.length === 1 && actions.actionIds[id] === NO_ACTION;
+  const seesEachStep = trace || cycles || lastValue || locations === 'eager';
   return {
-    locations: plan.readsLocations,
-    shiftedText: performsAll || words.has('yytext') || words.has('yyleng'),
-    shiftedLength: performsAll || words.has('yyleng'),
-    shiftedPlace: performsAll || words.has('yylineno') || words.has('yyloc'),
-    steering: hasMacros || dialect.ghoInterface,
-    actionParts: plan.parts.length > 1,
+    ...dialectFeatures(dialect, options, lexerOptions),
+    locations: locations !== 'none',
+    keptLocations: locations === 'kept' || locations === 'eager',
+    eagerLocations: locations === 'eager',
+    tightLocations: options.locations === 'tight',
+    unitChains: !seesEachStep && table.defaultReductions.some(isIdle),
+    actionFunctions: actions.functions.length > 0,
+    manyActionFunctions: actions.functions.length > 1,
+    shiftedText: sees('yytext', 'yyleng'),
+    shiftedLength: sees('yyleng'),
+    shiftedPlace: sees('yylineno', 'yyloc'),
     synonyms: grammar.synonyms.size > 0,
-    descriptions: grammar.symbols.some(({ description }) => description),
-    lastValue: grammar.productions.some((production) => seesLastValue(production, dialect)),
+    descriptions: symbols.some(({ description }) => description),
     parameters: performsAll || grammar.parameters.length > 0,
-    recovery: hasMacros || errorRules,
+    entries: grammar.entries.length > 1,
+    insertions: grammar.insertions.length > 0,
+    tokenStack: !!options.tokenStack,
+    tokenCount: cycles || (recovery && isYacc),
+    recovery,
     errorRules,
-    errorIsRule: !grammar.symbols[ERROR_SYMBOL].terminal,
+    errorIsRule: !symbols[ERROR_SYMBOL].terminal,
+    cycles,
+    unresolvedConflicts: !!options.noDefaultResolve,
+    trace,
+    editor: !!options.editor,
     performAction: performsAll,
+    noTryCatch: !!options.noTryCatch,
+    lastValue,
   };
 }

@@ -5,10 +5,10 @@ import { literal } from './text';
 /** Options for the generator. A parser keeps any other in its `options`, for its actions and its host to read. */
 const GENERATOR_OPTIONS = new Set(
   `compressTables defaultActionMode defaultModuleName dialect dumpSourceCodeOnFailure editor enableDebugLogs errors
-  exportAST exportAllTables exportSourceCode file filename inputFilename inputPath json lexerErrorsAreRecoverable lexfile
+  exportAST exportAllTables exportSourceCode file filename inputFilename inputPath json lean lexerErrorsAreRecoverable lexfile
   main moduleMain moduleMainImports moduleName moduleType noDefaultResolve noMain noTryCatch numExpectedConflictStates
   outfile outputDebugTables parseParams prettyCfg reportStats showSource testCompileActionCode
-  throwErrorOnCompileFailure typescript`.split(/\s+/),
+  throwErrorOnCompileFailure tree typescript`.split(/\s+/),
 );
 
 export function parserOptionsText(options: Options): string {

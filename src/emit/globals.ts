@@ -1,13 +1,9 @@
 import { codeTokens } from '../syntax/javascript';
 import { isVariable } from './code-facts';
+import { GLOBAL_NAMES } from './runtime.generated';
 
 /** The global values and types that the runtime may refer to. */
-export const GLOBALS = new Set(
-  `Array ArrayLike BigInt Boolean Error Exclude Extract Float64Array Function Infinity Int8Array Int16Array Int32Array Iterable
-  Iterator JSON Map Math NaN NonNullable Number Object Omit Parameters Partial Pick PropertyDescriptor RangeError Readonly
-  ReadonlyArray Record Reflect RegExp RegExpExecArray RegExpMatchArray Required ReturnType Set String Symbol SyntaxError
-  ThisType TypeError Uint8Array Uint16Array Uint32Array WeakMap console`.split(/\s+/),
-);
+export const GLOBALS = new Set(GLOBAL_NAMES as string[]);
 
 /** Generated code that still reaches the globals that the grammar's own declarations hide. */
 export function pastDeclarations(code: string, declared: string[]): string {

@@ -1,7 +1,7 @@
 import type { LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
-import type { RuntimeData } from './link-runtime';
 import { endTokenNames } from './rule-tokens';
+import type { RuntimeData } from './runtime-templates';
 import { literal } from './text';
 
 export function layoutData(spec: LexerSpec, ids: TokenIds): RuntimeData {

@@ -1,5 +1,7 @@
 import { outerReturns, writtenName } from '../checks/returned-tokens';
 import type { Dialect } from '../dialect';
+import type { Grammar } from '../grammar/grammar';
+import { RUNS_ACTION, SKIPS } from '../runtime/core/format';
 import { positionAt } from '../source';
 import type { Code, CodeToken } from '../syntax/code';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
@@ -12,9 +14,28 @@ import type { Typing } from './typing';
 /** The ids of the tokens that a parser knows, by name. */
 export type TokenIds = Map<string, number>;
 
-const LEXER_FIELDS = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc']);
-export const RUNS_ACTION = -1;
-export const SKIPS = 0;
+/** Variables of an action that stand for the lexer's fields of the same names. */
+export const LEXER_FIELDS = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc', 'yyskipped']);
+
+export function tokenIdsOf({ symbols, synonyms }: Grammar): TokenIds {
+  const ids: TokenIds = new Map(synonyms);
+  symbols.forEach(({ name, terminal }, id) => {
+    if (terminal) ids.set(name, id);
+  });
+  return ids;
+}
+
+function withoutPunctuation({ tokens }: Code): CodeToken[] {
+  return tokens.filter(({ text }) => text !== ';' && text !== '{' && text !== '}');
+}
+
+/** Whether an action does nothing but return the text of its match. */
+export function isOwnTextAction(action: Code): boolean {
+  const [first, second, third] = withoutPunctuation(action);
+  return (
+    first?.text === 'return' && second?.text === 'yytext' && !third && isReturned(action, action.tokens.indexOf(second))
+  );
+}
 
 /** The id that the lexer gives in place of a string literal, or else the name in it if that has no escape. */
 function namedToken(token: CodeToken, ids: TokenIds, dialect: Dialect): string | number | undefined {
@@ -32,7 +53,7 @@ function isReturned({ text, tokens }: Code, index: number): boolean {
 
 /** The token that an action always gives, or that it skips, if it does nothing else. */
 function constantToken(action: Code, ids: TokenIds, dialect: Dialect): number | string {
-  const tokens = action.tokens.filter(({ text }) => text !== ';' && text !== '{' && text !== '}');
+  const tokens = withoutPunctuation(action);
   if (!tokens.length) return SKIPS;
   if (tokens.length !== 2 || !isReturned(action, action.tokens.indexOf(tokens[1]))) return RUNS_ACTION;
   return namedToken(tokens[1], ids, dialect) || RUNS_ACTION;
@@ -101,7 +122,7 @@ export function lexerActions(
   ids: TokenIds,
   dialect: Dialect,
   style: Style,
-): { text: Text; ruleTokens: (number | string)[] } {
+): { text: Text; ruleTokens: (number | string)[]; ownTextRules: number[] } {
   const { rules, actionPrelude } = spec;
   const preludeActs = !actionPrelude.every(onlyDeclaresFunctions);
   const ruleTokens = rules.map(({ action }) => (preludeActs ? RUNS_ACTION : constantToken(action, ids, dialect)));
@@ -124,5 +145,6 @@ export function lexerActions(
     switchOn('yyrulenumber', cases, style),
     '}',
   ];
-  return { text, ruleTokens };
+  const ownTextRules = preludeActs ? [] : [...rules.keys()].filter((id) => isOwnTextAction(rules[id].action));
+  return { text, ruleTokens, ownTextRules };
 }

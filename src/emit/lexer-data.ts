@@ -1,13 +1,24 @@
-import { DEAD_STATE, hasLineAnchors, rowOf, type Scanner, startStates } from '../lexer/scanner';
-import type { Condition } from '../runtime/data';
+import { DEAD_STATE, hasLineAnchors, rowOf, type Scanner } from '../lexer/scanner';
+import type { Condition } from '../runtime/core/data';
+import type { ContextualRule } from '../runtime/services/data';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
-import type { TokenIds } from './lexer-actions';
-import type { RuntimeData } from './link-runtime';
+import { type ContextualRulePlan, hasOnlyShortPaths } from './contextual-rules';
 import { packNumbers, packRows, type SparseRow } from './pack';
+import type { RuntimeData } from './runtime-templates';
 import { isOdd } from './scanner-features';
 import { packingOrder, withClassesOrdered } from './scanner-order';
-import { blankState, stateToken } from './skimming';
 import { literal, quote, stringList } from './text';
+
+/** A lexer's DFA, and what is known of the tokens that its rules give. */
+export interface LexerTables {
+  scanner: Scanner;
+  /** For each rule, its token, or `SKIPS` or `RUNS_ACTION`. */
+  ruleTokens: (number | string)[];
+  /** For each state, the token that a rule gives there by returning its text, or 0. It may be empty. */
+  ownTexts: number[];
+  /** The start states of these follow those of the conditions. */
+  contextual: ContextualRulePlan[];
+}
 
 const DIGIT_ZERO = 0x30;
 
@@ -15,30 +26,9 @@ function regexSource({ pattern, trailingContext }: LexerRule): string {
   return trailingContext === undefined ? pattern : `(?:${pattern})(?=${trailingContext})`;
 }
 
-/** A walk ends when it enters the dead state, so a condition with no rule in the DFA starts in another like it. */
-function withLiveStarts(scanner: Scanner): Scanner {
-  const { starts, stateCount, transitions, classCount, acceptedRule, lookahead } = scanner;
-  if (!startStates(scanner).includes(DEAD_STATE)) return scanner;
-  const live = (state: number) => (state === DEAD_STATE ? stateCount : state);
-  const longer = new Int32Array(transitions.length + classCount);
-  longer.set(transitions);
-  return {
-    ...scanner,
-    stateCount: stateCount + 1,
-    transitions: longer,
-    acceptedRule: Int32Array.from([...acceptedRule, -1]),
-    lookahead: Int32Array.from([...lookahead, 0]),
-    starts: starts.map(({ midLine, lineStart }) => ({ midLine: live(midLine), lineStart: live(lineStart) })),
-  };
-}
-
-export function lexerData(
-  spec: LexerSpec,
-  unordered: Scanner,
-  ruleTokens: (number | string)[],
-  ids: TokenIds,
-): RuntimeData {
-  const scanner = withClassesOrdered(withLiveStarts(unordered));
+export function lexerData(spec: LexerSpec, tables: LexerTables): RuntimeData {
+  const { ruleTokens, ownTexts, contextual } = tables;
+  const scanner = withClassesOrdered(tables.scanner);
   const order = packingOrder(scanner);
   const renumbered = new Int32Array(scanner.stateCount);
   order.forEach((state, index) => {
@@ -62,15 +52,28 @@ export function lexerData(
     return new TextDecoder().decode(digits);
   };
   const anchored = hasLineAnchors(scanner);
-  const conditions = spec.conditions.map(({ name, rules, inclusive }, index): [string, Condition] => {
+  const startsOf = (index: number, rules: number[]) => {
     const { midLine, lineStart } = scanner.starts[index];
     const fallbacks = scanner.fallbacks.filter(({ rule }) => rules.includes(rule));
-    const condition: Condition = { rules, inclusive, start: renumbered[midLine] };
-    if (anchored) condition.anchoredStart = renumbered[lineStart];
-    if (fallbacks.length)
-      condition.fallbacks = fallbacks.map(({ rule, firstClasses }) => [rule, classMask(firstClasses)]);
-    return [name, condition];
+    const starts: Omit<Condition, 'rules' | 'inclusive'> = { start: renumbered[midLine] };
+    if (anchored) starts.anchoredStart = renumbered[lineStart];
+    if (fallbacks.length) starts.fallbacks = fallbacks.map(({ rule, firstClasses }) => [rule, classMask(firstClasses)]);
+    return starts;
+  };
+  const apart = new Set(contextual.map(({ rule }) => rule));
+  const conditions = spec.conditions.map(({ name, rules, inclusive }, index): [string, Condition] => {
+    const inDfa = rules.filter((rule) => !apart.has(rule));
+    return [name, { rules, inclusive, ...startsOf(index, inDfa) }];
   });
+  const contextualRule = (plan: ContextualRulePlan, at: number): ContextualRule => {
+    const index = spec.conditions.length + at;
+    const starts = startsOf(index, [plan.rule]);
+    return {
+      ...plan,
+      ...starts,
+      isShort: !starts.fallbacks && hasOnlyShortPaths(scanner, scanner.starts[index].lineStart),
+    };
+  };
   const { rangeStarts, rangeClasses } = scanner;
   const flags = spec.rules.map((rule) => rule.flags);
   const packed = (numbers: number[]) => quote(packNumbers(numbers));
@@ -82,12 +85,16 @@ export function lexerData(
     packedClasses: () =>
       packed(rangeStarts.flatMap((start, at) => [(rangeStarts[at + 1] ?? 0x10000) - start, rangeClasses[at]])),
     packedTransitions: () => quote(packRows(order.map(sparseRow))),
-    CLASS_BITS: () => `${Math.ceil(Math.log2(scanner.classCount))}`,
+    CLASS_COUNT: () => `${scanner.classCount}`,
     packedAccepts: () => packed(order.map((state) => scanner.acceptedRule[state] + 1)),
     packedLookaheads: () =>
       packed(order.map((state) => (scanner.acceptedRule[state] < 0 ? 0 : scanner.lookahead[state]))),
-    packedStateTokens: () => packed(order.map((state) => stateToken(scanner, state, ruleTokens, ids))),
-    BLANK_STATE: () => `${renumbered[blankState(scanner, ruleTokens) ?? DEAD_STATE] || order.length}`,
+    packedOwnTexts: () => packed(order.map((state) => ownTexts[state] ?? 0)),
+    contextualRules: () => literal(contextual.map(contextualRule)),
+    undecidedRules: () =>
+      literal(
+        contextual.filter(({ tokens, givesOwnText }) => tokens.length !== 1 && !givesOwnText).map(({ rule }) => rule),
+      ),
     ruleTokens: () => literal(ruleTokens),
     ruleSources: () => stringList(spec.rules.map(regexSource)),
     regexFlags: () => quote(flags[0] ?? ''),

@@ -1,9 +1,9 @@
 import type { Dialect } from '../dialect';
 import type { TokenIds } from './lexer-actions';
+import { type BuiltLexer, lexerBody } from './lexer-body';
 import { assignment, BANNER, closure } from './module';
 import { variableName } from './module-options';
 import { hoistLexerImports } from './module-syntax';
-import { type BuiltLexer, lexerBody } from './parser-body';
 import { blocks, type Text } from './text';
 import { transpile } from './transpile';
 

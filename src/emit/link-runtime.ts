@@ -1,97 +1,173 @@
-import type * as Data from '../runtime/data';
-import type { Features } from '../runtime/features';
-import { JAVASCRIPT_RUNTIME, TYPESCRIPT_RUNTIME } from './runtime.generated';
+// Makes one module's runtime from the templates: settles their tests, binds their slots, follows the names that remain,
+// and drops the rest.
+import type { Features } from '../runtime/hosts/features';
+import {
+  apiTypes,
+  type Declaration,
+  type ExportName,
+  prefixed,
+  type RuntimeData,
+  runtimeTemplates,
+  type Template,
+  type Templates,
+  type Test,
+} from './runtime-templates';
 
-/** For each constant of `runtime/data.ts`, a function that writes its value. It is called only if the value is used. */
-export type RuntimeData = Partial<Record<keyof typeof Data, () => string>>;
-
-type Test = keyof Features | { not: Test } | { all: Test[] } | { any: Test[] };
-
-/** Text, the name of another declaration, or a choice. `scripts/derive-runtime.mjs` writes these. */
-type Template = (string | { name: string } | { test: Test; yes: Template; no: Template })[];
-
-interface Declaration {
-  name: string;
-  /** The template has `DATA` in place of a value. */
-  isData: boolean;
-  template: Template;
+export interface LinkRequest {
+  /** The exports that the module's other code refers to. */
+  roots: Iterable<ExportName>;
+  /** The export that binds the slots. */
+  host: ExportName;
+  /** Those that are missing are off. */
+  features: Partial<Features>;
+  data: RuntimeData;
+  typed?: boolean;
+  /** For a lean module, the members of the lexer that the grammar's code mentions. Any other has all members. */
+  members?: Set<string>;
 }
 
-/**
- * Functions that the first parse calls. V8 reads a function once when it loads it and again at its first call, unless
- * it stands in parentheses. They then lose their hoisting, so no constant declared earlier may name one.
- */
-const ALWAYS_RUN = new Set(
-  `unpackNumbers unpackRow createParser defineViews defineLazily createLexer
-  defineField beginParse startRun setInput createCursor drive enter readSymbol scan walk take advance valueAt`.split(
-    /\s+/,
-  ),
-);
+export interface Linked {
+  /** An expression for an array of what the grammar's scope needs from the runtime, and the names for its entries. */
+  expression: string;
+  names: string[];
+  /** The declaration of the parse loop, cut at the place for the grammar's actions. It is empty if it is no root. */
+  loop: string[];
+}
 
-const parsedRuntimes = new Map<boolean, Map<string, Declaration>>();
+const ACTIONS_PLACE = '\0';
 
-function declarationsOf(typed: boolean): Map<string, Declaration> {
-  let declarations = parsedRuntimes.get(typed);
-  if (!declarations) {
-    const list: Declaration[] = JSON.parse(typed ? TYPESCRIPT_RUNTIME : JAVASCRIPT_RUNTIME);
-    declarations = new Map(list.map((declaration) => [declaration.name, declaration]));
-    parsedRuntimes.set(typed, declarations);
+/** Indents each line by the brackets that are open, since folding leaves the source's indentation in disorder. */
+function indented(text: string): string {
+  let depth = 0;
+  const lines = text.split('\n').map((line) => line.trim());
+  const shown = lines.filter(Boolean).map((line) => {
+    if (/^[}\])]/.test(line)) depth = Math.max(depth - 1, 0);
+    const indentation = '\t'.repeat(depth);
+    if (/[{[(](?: void [^;]*;)?$/.test(line)) depth++;
+    return indentation + line;
+  });
+  return shown.join('\n');
+}
+
+/** One pass over the templates, with a fixed set of members on offer. */
+class Linker {
+  readonly mentioned = new Set<string>();
+  private readonly byName: Map<string, Declaration>;
+  private readonly slots: Record<string, Template>;
+  private readonly needed = new Set<string>();
+  /** What the grammar's scope refers to. */
+  private readonly shared = new Set<string>();
+  private isInLoop = false;
+
+  constructor(
+    private readonly templates: Templates,
+    private readonly request: LinkRequest,
+  ) {
+    this.byName = new Map(templates.declarations.map((declaration) => [declaration.name, declaration]));
+    this.slots = this.declarationOf(templates.exports[request.host]).slots ?? {};
   }
-  return declarations;
-}
 
-function holds(test: Test, features: Features): boolean {
-  if (typeof test === 'string') return features[test];
-  if ('not' in test) return !holds(test.not, features);
-  const holdsHere = (operand: Test) => holds(operand, features);
-  return 'all' in test ? test.all.every(holdsHere) : test.any.some(holdsHere);
-}
-
-function fill(template: Template, features: Features, textFor: (name: string) => string): string {
-  let text = '';
-  for (const piece of template) {
-    if (typeof piece === 'string') text += piece;
-    else if ('name' in piece) text += textFor(piece.name);
-    else text += fill(holds(piece.test, features) ? piece.yes : piece.no, features, textFor);
+  link(): Linked {
+    const { declarations, exports } = this.templates;
+    let loop: string[] = [];
+    this.isInLoop = true;
+    for (const root of this.request.roots) {
+      const { name, template = [], isLoop } = this.declarationOf(exports[root]);
+      if (isLoop) loop = indented(this.fill(template)).split(ACTIONS_PLACE);
+      else this.referTo(name);
+    }
+    this.isInLoop = false;
+    const texts = new Map<string, string>();
+    // The set grows while it is walked.
+    for (const name of this.needed) texts.set(name, this.textOf(this.declarationOf(name)));
+    const body = declarations.flatMap(({ name }) => texts.get(name) ?? []).join('\n');
+    const expression = `(function () {\n'use strict';\n${body}\nreturn [${[...this.shared].join(', ')}];\n})()`;
+    return { expression, names: [...this.shared].map(prefixed), loop };
   }
-  return text;
+
+  private declarationOf(name: string): Declaration {
+    return this.byName.get(name) as Declaration;
+  }
+
+  private textOf(declaration: Declaration): string {
+    const { name, template } = declaration;
+    if (template) return indented(this.fill(template));
+    return `const ${name}${this.request.typed ? ': YYAny' : ''} = ${this.valueOf(declaration)};`;
+  }
+
+  private valueOf({ name, data }: Declaration): string {
+    const write = data && this.request.data[data];
+    if (!write) throw new Error(`The runtime refers to ${name}, which this module does not have.`);
+    return write();
+  }
+
+  /** Numbers stand where they are used. In JavaScript, so do packed strings, each of which is read once. */
+  private referTo(name: string): string {
+    const declaration = this.declarationOf(name);
+    const { number, data, isLoop } = declaration;
+    if (number !== undefined) return number < 0 ? `(${number})` : `${number}`;
+    if (data && !this.request.typed && /^packed|^[A-Z_]+$/.test(data)) return this.valueOf(declaration);
+    if (!isLoop) this.needed.add(name);
+    if (!isLoop && this.isInLoop) this.shared.add(name);
+    return this.isInLoop ? prefixed(name) : name;
+  }
+
+  /** A slot's binding, with the choices in it made. It is empty for `undefined`. */
+  private binding(template: Template = []): Template {
+    return template.flatMap((piece): Template => {
+      if (typeof piece === 'object' && 'test' in piece)
+        return this.binding(this.holds(piece.test) ? piece.yes : piece.no);
+      return piece === 'undefined' ? [] : [piece];
+    });
+  }
+
+  private holds(test: Test): boolean {
+    if ('feature' in test) return !!this.request.features[test.feature];
+    if ('offer' in test) return this.request.members?.has(test.offer) ?? true;
+    if ('bound' in test) return this.binding(this.slots[test.bound]).length > 0;
+    if ('not' in test) return !this.holds(test.not);
+    return 'all' in test ? test.all.every((each) => this.holds(each)) : test.any.some((each) => this.holds(each));
+  }
+
+  private fill(template: Template): string {
+    let text = '';
+    for (const piece of template) {
+      if (typeof piece === 'string') text += piece;
+      else if ('name' in piece) text += this.referTo(piece.name);
+      else if ('test' in piece) text += this.fill(this.holds(piece.test) ? piece.yes : piece.no);
+      else if ('typed' in piece) text += this.request.typed ? piece.typed : '';
+      else if ('mentions' in piece) this.mentioned.add(piece.mentions);
+      else if ('actions' in piece) text += ACTIONS_PLACE;
+      else text += this.callee(piece.slot);
+    }
+    return text;
+  }
+
+  /** A slot's function may take fewer arguments than the slot is given, which TypeScript would refuse. */
+  private callee(slot: string): string {
+    const name = this.fill(this.binding(this.slots[slot]));
+    if (!name) throw new Error(`The runtime calls the slot ${slot}, which this module has not bound.`);
+    return this.request.typed ? `(${name} as YYAny)` : name;
+  }
 }
 
-/** In JavaScript, numbers stand where they are used, and so do packed strings, which are each read once. */
-function inlinedValue({ name, isData, template }: Declaration, data: RuntimeData): string | undefined {
-  if (isData) return /^packed|^[A-Z_]+$/.test(name) ? dataValue(name, data) : undefined;
-  return /^const [A-Z_]+ = (-?\d+);$/.exec(`${template[0]}`)?.[1];
+/** A member of the lexer that is kept may mention further ones, so linking is repeated until none is added. */
+export function linkRuntime(request: LinkRequest, templates = runtimeTemplates()): Linked {
+  for (let { members } = request; ; ) {
+    const linker = new Linker(templates, { ...request, members });
+    const linked = linker.link();
+    const kept = members;
+    if (!kept || [...linker.mentioned].every((name) => kept.has(name))) return linked;
+    members = new Set([...kept, ...linker.mentioned]);
+  }
 }
 
-/** The declarations that `roots` need, given these features, in an order in which they can run. */
-export function linkRuntime(roots: string[], features: Features, data: RuntimeData, typed: boolean): string {
-  const declarations = declarationsOf(typed);
+/** The declarations of these types of `runtime/services/api.ts`, and of those that they need. */
+export function linkTypes(roots: string[]): string {
+  const types = apiTypes();
   const needed = new Set(roots);
-  const textFor = (name: string): string => {
-    const value = !typed && inlinedValue(declarations.get(name) as Declaration, data);
-    if (value) return value.startsWith('-') ? `(${value})` : value;
-    needed.add(name);
-    return name;
-  };
-  const texts = new Map<string, string>();
   // The set grows while it is walked.
-  for (const name of needed) {
-    const { isData, template } = declarations.get(name) as Declaration;
-    const text = fill(template, features, textFor)
-      .replace(/\n *(?=\n)/g, '')
-      .replace(/^ +/gm, (indent) => '\t'.repeat(indent.length / 4));
-    if (isData)
-      texts.set(
-        name,
-        text.replace('DATA;', () => `${dataValue(name, data)};`),
-      );
-    else texts.set(name, !typed && ALWAYS_RUN.has(name) ? `const ${name} = (${text.replace(name, '')});` : text);
-  }
-  return [...declarations.keys()].flatMap((name) => texts.get(name) ?? []).join('\n');
-}
-
-function dataValue(name: string, data: RuntimeData): string {
-  const write = data[name as keyof RuntimeData];
-  if (!write) throw new Error(`The runtime refers to ${name}, which this module does not have.`);
-  return write();
+  for (const name of needed)
+    for (const other of types.find((type) => type.name === name)?.needs ?? []) needed.add(other);
+  return types.flatMap(({ name, text }) => (needed.has(name) ? text : [])).join('\n');
 }

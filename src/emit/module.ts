@@ -1,13 +1,14 @@
 import type { Dialect } from '../dialect';
-import type { Features } from '../runtime/features';
+import type { Features } from '../runtime/hosts/features';
 import { VERSION } from '../version';
+import type { Body } from './body';
 import { wordsIn } from './code-facts';
 import { pastDeclarations } from './globals';
 import { mainFunction } from './main-function';
 import type { ModuleOptions } from './module-options';
 import { hoistImports, isModuleSyntax, refuseImports, topLevelOf } from './module-syntax';
 import { declaredNames, exportedNames, statementsOf } from './outline';
-import { type Body, type BuiltParser, type ParserBody, parserBody } from './parser-body';
+import { type BuiltParser, type ParserBody, parserBody } from './parser-body';
 import { blocks, type Text } from './text';
 import { refuseNamespaces, transpile } from './transpile';
 import { ANY, commonTypes, grammarTypes, typingOf } from './typing';
@@ -45,7 +46,12 @@ function namespaces(name: string): Text {
 
 /** The parser's methods that a module exports as functions. */
 export function exportedMethods(features: Features): string[] {
-  return features.editor ? ['parse', 'complete', 'recover'] : ['parse'];
+  return [
+    'parse',
+    ...(features.editor ? ['complete', 'recover'] : []),
+    ...(features.syntaxErrors ? ['isSyntaxError'] : []),
+    ...(features.entries ? ['entry'] : []),
+  ];
 }
 
 /** Whether the grammar's code has types to remove, where the output is JavaScript. */
@@ -75,7 +81,8 @@ export function parserScript(
   refuseNamespaces(topLevel);
   const body = parserBody(built, { distinct: mapped });
   const { features, names } = body;
-  const result = moduleType === 'amd' ? barePrototype(names.parser) : `new ${names.Parser}()`;
+  const instance = moduleType === 'amd' ? barePrototype(names.parser) : `new ${names.Parser}()`;
+  const result = features.parserObject ? instance : names.parser;
   const imports = blocks(grammar.imports);
   const translation = { types: hasTypeScript(built), modules: topLevel.some(isModuleSyntax) };
   if (!translation.types && !translation.modules) {
@@ -92,18 +99,22 @@ export function parserScript(
 
 function commonjsExports(options: ModuleOptions, dialect: Dialect, features: Features, own: string[]): string {
   const { moduleName: name, moduleMainImports } = options;
-  const main = mainFunction(options, dialect);
+  const main = features.parserObject && mainFunction(options, dialect);
   const call = (method: string) => `function () { return ${name}.${method}.apply(${name}, arguments); }`;
   const values = [
-    ['parser', name],
-    ['Parser', `${name}.Parser`],
+    ...(features.parserObject
+      ? [
+          ['parser', name],
+          ['Parser', `${name}.Parser`],
+        ]
+      : []),
     ...exportedMethods(features).map((method) => [method, call(method)]),
     ...(main ? [['main', main]] : []),
   ];
   const lines = values.filter(([key]) => !own.includes(key)).map(([key, value]) => `exports.${key} = ${value};`);
   if (main) {
     // jison-gho gives a `main` of the host's own these two, unless it is told what else that needs.
-    const usual = features.gho && options.moduleMain && "var fs = require('fs'), path = require('path');";
+    const usual = dialect.ghoInterface && options.moduleMain && "var fs = require('fs'), path = require('path');";
     const imports = moduleMainImports || usual;
     if (imports) lines.unshift(imports);
     lines.push("if (typeof module !== 'undefined' && require.main === module) exports.main(process.argv.slice(1));");
@@ -111,12 +122,20 @@ function commonjsExports(options: ModuleOptions, dialect: Dialect, features: Fea
   return `if (typeof require !== 'undefined' && typeof exports !== 'undefined') {\n${lines.join('\n')}\n}\n`;
 }
 
-function esExports({ features, names }: ParserBody, own: string[], typed: boolean): string {
+/** A lean module's functions are bound already. */
+function leanExports({ features, names }: ParserBody, own: string[]): string {
+  const methods = exportedMethods(features).filter((method) => !own.includes(method));
+  const constants = methods.map((method) => `const yy_${method} = ${names.parser}.${method};\n`);
+  const exported = `export { ${methods.map((method) => `yy_${method} as ${method}`).join(', ')} };\n`;
+  return constants.join('') + exported;
+}
+
+function esExports({ features, names }: ParserBody, dialect: Dialect, own: string[], typed: boolean): string {
   const type = (text: string) => (typed ? `: ${text}` : '');
   const methods = exportedMethods(features).filter((method) => !own.includes(method));
   const lines = [`const yyparser${type('YYParser')} = new ${names.Parser}();`];
   if (typed) lines.push(`type ${names.Parser} = YYParser;`);
-  if (features.gho) {
+  if (dialect.ghoInterface) {
     // jison-gho's default export is `{ parser, Parser, parse }`, whose `parse` needs no `this`.
     const head = typed ? `this: ${ANY}, ...input` : '...input';
     lines.push('yyparser.parser = yyparser;');
@@ -125,7 +144,10 @@ function esExports({ features, names }: ParserBody, own: string[], typed: boolea
     );
   }
   for (const method of methods) {
-    lines.push(`const yy_${method}${type(`YYParser['${method}']`)} = (...input) => yyparser.${method}(...input);`);
+    const call = typed
+      ? `(...input: ${ANY}[]): ${ANY} => (yyparser.${method} as ${ANY})(...input)`
+      : `(...input) => yyparser.${method}(...input)`;
+    lines.push(typed ? `const yy_${method} = (${call}) as YYParser['${method}'];` : `const yy_${method} = ${call};`);
   }
   const exported = [
     ...methods.map((method) => [`yy_${method}`, method]),
@@ -147,13 +169,13 @@ function esModule(given: BuiltParser, { moduleType, mapped }: ModuleOptions): Mo
   if (!typed) refuseNamespaces(topLevel);
   const body = parserBody(built, { typing: typed ? typingOf(grammar, dialect) : undefined, distinct: typed || mapped });
   const { features } = body;
-  // The runtime is checked by itself. What it asks of the actions is less than what their own types do.
-  const runtime = `${typed ? commonTypes(features) : ''}const yyruntime${typed ? `: ${ANY}` : ''} = ${body.runtime};\n`;
+  const runtime = `${typed ? commonTypes(features, dialect) : ''}const yyruntime${typed ? `: ${ANY}` : ''} = ${body.runtime};\n`;
   const declared = topLevel.flatMap(declaredNames);
+  const own = topLevel.flatMap(exportedNames);
   // Only a host's types declare `console`, which traces, recovered errors and jison's flex mode print to.
   const prints =
     features.trace ||
-    (features.yaccRecovery && features.errorRules) ||
+    (dialect.recovery === 'yacc' && features.errorRules) ||
     built.lexer?.spec.rules.some(({ implicit, action }) => implicit && wordsIn([action]).has('console'));
   const text = [
     BANNER,
@@ -161,7 +183,7 @@ function esModule(given: BuiltParser, { moduleType, mapped }: ModuleOptions): Mo
     pastDeclarations(runtime, declared),
     typed ? grammarTypes(grammar, dialect, features) : '',
     transpile([blocks(grammar.imports), body.statements], { types: !typed && hasTypeScript(built), modules: false }),
-    esExports(body, topLevel.flatMap(exportedNames), typed),
+    features.parserObject ? esExports(body, dialect, own, typed) : leanExports(body, own),
   ];
   return { text, features };
 }

@@ -1,5 +1,5 @@
-// Writes the formats that runtime/unpack.ts reads.
-import { ZERO_DIGIT } from '../runtime/format';
+// Writes the formats that runtime/core/unpack.ts reads.
+import { MAIN_REDUCTION, ZERO_DIGIT } from '../runtime/core/format';
 
 /** The cells of a row that are not 0, in ascending order of column. */
 export interface SparseRow {
@@ -27,7 +27,7 @@ export function packNumbers(numbers: number[]): string {
   return packed;
 }
 
-export function unsigned(number: number): number {
+function unsigned(number: number): number {
   return (number << 1) ^ (number >> 31);
 }
 
@@ -44,7 +44,7 @@ function patchCost({ columns, cells }: SparseRow, model: SparseRow, limit: numbe
       modelAt++;
       continue;
     }
-    if (ahead > 0 || cells[at] !== modelCells[modelAt]) cost += cells[at] === -1 ? 2 : 3;
+    if (ahead > 0 || cells[at] !== modelCells[modelAt]) cost += cells[at] === MAIN_REDUCTION ? 2 : 3;
     if (ahead === 0) modelAt++;
     at++;
   }
@@ -70,8 +70,8 @@ function patches(id: number, { columns, cells }: SparseRow, model: SparseRow): n
     if (length > 1) numbers.push((column - next) * 2 + 1, length);
     else numbers.push((column - next) * 2);
     next = column + length;
-    if (cell === 0 || cell === -1) {
-      numbers.push(-cell);
+    if (cell === 0 || cell === MAIN_REDUCTION) {
+      numbers.push(cell === 0 ? 0 : 1);
     } else {
       numbers.push(unsigned(cell - last) + 2);
       last = cell;

@@ -1,180 +1,134 @@
-import type { Dialect } from '../dialect';
-import type { Action, Grammar, Production, ProductionId, Reference } from '../grammar/grammar';
-import type { Code } from '../syntax/code';
-import { functionHead, type Style, switchOn } from './action-function';
-import { hasFunction, isVariable, needsBlock, wordsIn } from './code-facts';
-import { seesLastValue } from './gho-actions';
-import { topLevelOf } from './module-syntax';
-import { declaredNames } from './outline';
-import type { ActionPlan } from './plan-actions';
-import { type Edit, excerpt, type Text } from './text';
-import { isWorthChecking, TypedScope } from './typed-actions';
-import type { Typing } from './typing';
+// Writes a grammar's actions as the cases of the parse loop and of the action functions.
+import type { ProductionId } from '../grammar/grammar';
+import { NO_ACTION } from '../runtime/core/format';
+import { type ActionContext, Reduction } from './action-body';
+import { type Case, functionHead, type Style, variableList } from './action-function';
+import { PRODUCTION, variablesFor } from './action-words';
+import { wordsIn } from './code-facts';
+import { placeActions } from './place-actions';
+import { codesOf } from './plan-actions';
+import { loopVariable, prefixed, runField } from './runtime-templates';
+import { excerpt, plain, type Text } from './text';
+import { isWorthChecking } from './typed-actions';
 
-/** Words in an action that stand for statements or calls, by the kind of recovery that the dialect has. */
-const MACROS: Record<Dialect['recovery'], Record<string, string>> = {
-  jison: {},
-  gho: {
-    yyerror: 'yy.parser.yyError',
-    yyerrok: 'yy.parser.yyErrOk()',
-    yyclearin: 'yy.parser.yyClearIn()',
-    YYRECOVERING: 'yy.parser.yyRecovering()',
-  },
-  yacc: {
-    YYERROR: 'return yyrun',
-    yyerror: 'yyruntime.yyerror.bind(null, yyrun, yyval._$)',
-    yyerrok: 'yyrun.recovering = 0',
-    yyclearin: 'yyrun.symbol = 0',
-    YYRECOVERING: '(() => !!yyrun.recovering)',
-    yynerrs: 'yyrun.errorCount',
-  },
-};
-
-/** Variables that an action function declares if its actions mention them. */
-const VARIABLES: Record<string, string> = {
-  yytext: 'yyrun.yytext',
-  yyleng: 'yyrun.yyleng',
-  yylineno: 'yyrun.yylineno',
-  _$: 'yylstack.slice(0, yysp + 1)',
-};
-const GHO_VARIABLES: Record<string, string> = {
-  yyloc: 'yyrun.yyloc',
-  yyparser: 'yy.parser',
-  yylexer: 'yy.lexer',
-  yyrulelength: 'yyruntime.lengths[yystate]',
-};
-
-/** These take time to make, so they are made where they are used. */
-const GHO_STACKS: [string, string][] = [
-  ['yysstack', 'yyruntime.stateStack(yyrun)'],
-  ['yystack', 'yyruntime.symbolStack(yyruntime.stateStack(yyrun))'],
-];
-
-/** The recovery macros that the actions use, less any that the grammar defines for itself. */
-export function recoveryMacros(grammar: Grammar, dialect: Dialect, plan: ActionPlan): Map<string, string> {
-  const mentioned = Object.entries(MACROS[dialect.recovery]).filter(([word]) => plan.words.has(word));
-  const own = mentioned.length ? topLevelOf(grammar).flatMap(declaredNames) : [];
-  return new Map(mentioned.filter(([word]) => !own.includes(word)));
+export interface ParserActions {
+  /** For each production, the number of its case, or `NO_ACTION`. */
+  actionIds: number[];
+  /** For each of those numbers, the function that has the case. */
+  functionIds: number[];
+  loopCases: Text;
+  functions: Text[];
 }
 
-function macroEdits({ tokens }: Code, macros: Map<string, string>): Edit[] {
-  const edits: Edit[] = [];
-  tokens.forEach(({ text, start }, index) => {
-    const replacement = macros.get(text);
-    if (!replacement || !isVariable(tokens, index)) return;
-    // A statement macro may be written as a call.
-    const isFunction = text === 'yyerror' || replacement.startsWith('(() =>');
-    const isCalled = !isFunction && tokens[index + 1]?.text === '(' && tokens[index + 2]?.text === ')';
-    edits.push({ start, end: isCalled ? tokens[index + 2].start + 1 : start + text.length, text: replacement });
-  });
-  return edits;
+const ACTION = prefixed('action');
+
+/** Numbers the cases from 1, without gaps, so that V8 makes each `switch` a jump table. */
+class Cases {
+  readonly actionIds: number[];
+  count = NO_ACTION;
+
+  constructor(
+    private readonly context: ActionContext,
+    private readonly style: Style,
+  ) {
+    this.actionIds = context.grammar.productions.map(() => NO_ACTION);
+  }
+
+  /** Equal actions share a case. Where an error must be traced to its action, only copies of one action do. */
+  write(ids: ProductionId[], bodyOf: (id: ProductionId) => Text): Text {
+    const cases = new Map<string, Case>();
+    for (const id of ids) {
+      const body = bodyOf(id);
+      const places = this.style.distinct
+        ? codesOf(this.context.grammar.productions[id]).map(({ span }) => span.start)
+        : '';
+      const key = `${places} ${plain(body).trim()}`;
+      const shared = cases.get(key) ?? { id: ++this.count, body };
+      cases.set(key, shared);
+      this.actionIds[id] = shared.id;
+    }
+    return [...cases.values()].map(({ id, body }) => [`case ${id}: `, body, 'break;\n']);
+  }
 }
 
-function stackIndex(depth: number): string {
-  return depth === 0 ? 'yysp' : depth > 0 ? `yysp - ${depth}` : `yysp + ${-depth}`;
+function loopBody(id: ProductionId, context: ActionContext): Text {
+  const { grammar, dialect, imports, typing, plan } = context;
+  const production = grammar.productions[id];
+  const words = wordsIn(codesOf(production));
+  if (typing && plan.locations === 'eager') words.add('yylstack');
+  const variables = variablesFor(words, false, grammar, dialect, imports);
+  if (typing && words.has('yy')) variables.push(['yy', runField('yy')]);
+  const body = new Reduction(production, true, context).write();
+  return variables.length ? ['{ ', variableList('let', variables, { typing }), '{ ', body, '} }'] : body;
 }
 
-function referenceText({ kind, depth, symbol }: Reference, { lhs, rhs }: Production): string {
-  if (kind === 'symbol-id') return `${symbol ?? lhs}`;
-  if (kind === 'stack-index') return `(${stackIndex(depth === 'result' ? rhs.length - 1 : depth)})`;
-  if (depth === 'result') return kind === 'value' ? 'yyval.$' : 'yyval._$';
-  // Above the top of the stack lies what earlier reductions left behind.
-  if (depth < 0) return `[][0]`;
-  return `${kind === 'value' ? 'yyvstack' : 'yylstack'}[${stackIndex(depth)}]`;
-}
-
-function actionStatements({ code, expression }: Action, edits: Edit[], macros: Map<string, string>): Text {
-  const edited = excerpt(code, [...edits, ...macroEdits(code, macros)]);
-  return expression ? ['yyval.$ = ', edited, '\n'] : [edited, '\n'];
-}
-
-function actionBody(production: Production, macros: Map<string, string>): Text {
-  const action = production.action as Action;
-  const { code, references } = action;
-  // The stack changes after the action, so a function that it makes must see copies.
-  const copies = hasFunction(code) ? new Map<string, string>() : undefined;
-  const edits = references.map((reference): Edit => {
-    const { start, end, kind, depth } = reference;
-    const text = referenceText(reference, production);
-    if (!copies || depth === 'result' || (kind !== 'value' && kind !== 'location')) return { start, end, text };
-    const name = `yy${kind}${depth < 0 ? 'Above' : depth}`;
-    copies.set(name, text);
-    return { start, end, text: name };
-  });
-  const statements = actionStatements(action, edits, macros);
-  const declarations = [...(copies ?? [])].map(([name, value]) => `var ${name} = ${value}; `);
-  return [declarations, needsBlock(code) ? ['{ ', statements, '}'] : statements];
-}
-
-function typedBody(grammar: Grammar, production: Production, macros: Map<string, string>, typing: Typing): Text {
-  const { action } = production;
-  const scope = new TypedScope(production, typing, (depth) => `yyvstack[${stackIndex(depth)}]`);
-  const edits = (action?.references ?? []).map((reference) => ({
-    ...reference,
-    text: scope.variableFor(reference) ?? referenceText(reference, production),
-  }));
-  return scope.around(action ? actionStatements(action, edits, macros) : '', grammar);
-}
-
-function actionFunction(
-  grammar: Grammar,
-  dialect: Dialect,
-  ids: ProductionId[],
-  macros: Map<string, string>,
-  style: Style,
-): Text {
-  const { actionPrelude, parameters, productions } = grammar;
-  const { typing } = style;
-  const cases = ids.map((id) => ({
-    id,
-    body: [
-      seesLastValue(productions[id], dialect) ? 'yyval.$ = yyrun.lastValue;\n' : '',
-      typing ? typedBody(grammar, productions[id], macros, typing) : actionBody(productions[id], macros),
-    ],
-  }));
-  const words = wordsIn([...actionPrelude, ...ids.flatMap((id) => productions[id].action?.code ?? [])]);
-  const variables = [
-    ...Object.entries(VARIABLES),
-    ...(dialect.ghoInterface ? Object.entries(GHO_VARIABLES) : []),
-    ...parameters.map(({ name }, index) => [name, `yyrun.parameters[${index}]`]),
-  ].filter(([name]) => words.has(name));
-  // References are not rewritten in the prelude, where jison has the whole stack under this name.
-  if (wordsIn(actionPrelude).has('$$')) variables.push(['$$', 'yyvstack.slice(0, yysp + 1)']);
+function actionFunction(ids: ProductionId[], context: ActionContext, cases: Cases): Text {
+  const { grammar, dialect, imports, typing, plan, macroEdits } = context;
+  const { actionPrelude, productions } = grammar;
+  const words = wordsIn([...actionPrelude, ...ids.flatMap((id) => codesOf(productions[id]))]);
+  if (typing && plan.locations === 'eager') words.add('yylstack');
+  // References are not rewritten in the prelude or in a string for `eval`, where jison has the whole stack as `$$`.
+  const seesStack = wordsIn(actionPrelude).has('$$') || (words.has('eval') && dialect.recovery === 'jison');
+  const [run, values, top] = (['run', 'values', 'top'] as const).map(loopVariable);
   const signature = {
-    parameters: ['yystate', 'yyvstack', 'yysp', 'yy', 'yylstack', 'yyrun'],
-    variables: [['yyval', 'this'], ...variables],
+    parameters: [ACTION, values, top, 'yy', run, PRODUCTION],
+    variables: [['yyval', 'this'], ...variablesFor(words, seesStack, grammar, dialect, imports)],
     result: typing?.outcome,
   };
+  const ruleStart = () => `${top} + 1 - ${imports.refer('lengths')}[${PRODUCTION}]`;
+  const extent = {
+    get from() {
+      return ruleStart();
+    },
+    get base() {
+      return ruleStart();
+    },
+    to: top,
+  };
   return [
-    functionHead(signature, style),
-    actionPrelude.map((code) => [excerpt(code, macroEdits(code, macros)), '\n;']),
-    switchOn('yystate', cases, style),
+    functionHead(signature, { typing }),
+    actionPrelude.map((code) => [excerpt(code, macroEdits(code, extent)), '\n;']),
+    [`switch (${ACTION}) {\n`, cases.write(ids, (id) => new Reduction(productions[id], false, context).write()), '}\n'],
     '}',
   ];
 }
 
-/** An array of the functions that hold the grammar's actions. */
-export function parserActions(grammar: Grammar, dialect: Dialect, plan: ActionPlan, style: Style): Text {
-  const macros = new Map([
-    ['YYACCEPT', 'return true'],
-    ['YYABORT', 'return false'],
-    ...(dialect.ghoInterface ? GHO_STACKS : []),
-    ...recoveryMacros(grammar, dialect, plan),
-  ]);
-  const functions = plan.parts.map((ids) => actionFunction(grammar, dialect, ids, macros, style));
-  return ['[', functions.map((text, index) => [index ? ', ' : '', text]), ']'];
+export function parserActions(context: ActionContext, style: Style): ParserActions {
+  const { loop, functions } = placeActions(context.grammar, context.plan);
+  // jison-gho's parsers show one as `performAction`.
+  if (!functions.length && context.dialect.ghoInterface) functions.push([]);
+  const cases = new Cases(context, style);
+  const functionIds: number[] = [0];
+  const texts = functions.map((ids, index) => {
+    const text = actionFunction(ids, context, cases);
+    while (functionIds.length <= cases.count) functionIds.push(index);
+    return text;
+  });
+  const loopCases = cases.write(loop, (id) => loopBody(id, context));
+  return { actionIds: cases.actionIds, functionIds, loopCases, functions: texts };
 }
 
 /** A function that is never called, so that the compiler also checks the rules that only pass a value on. */
-export function unrunActions(grammar: Grammar, dialect: Dialect, plan: ActionPlan, typing: Typing): Text {
-  const run = new Set([0, ...plan.parts.flat()]);
+export function unrunActions(context: ActionContext, actionIds: number[]): Text {
+  const { grammar, typing } = context;
   const ids = grammar.productions.flatMap((production, id) =>
-    !run.has(id) && isWorthChecking(production, typing) ? id : [],
+    typing && production.lhs && actionIds[id] === NO_ACTION && isWorthChecking(production, typing) ? id : [],
   );
   if (!ids.length) return '';
+  const alone = { ...context, grammar: { ...grammar, actionPrelude: [] } };
   return [
     '// Never called: these rules only pass a value on, and are here for their types to be checked.\nvoid ',
-    actionFunction({ ...grammar, actionPrelude: [] }, dialect, ids, new Map(), { typing, distinct: true }),
+    actionFunction(ids, alone, new Cases(alone, { typing, distinct: true })),
     ';\n',
   ];
+}
+
+/** The code of each `%insert`, as a function. */
+export function insertionTests({ grammar, typing }: ActionContext): Text[] {
+  const types = typing && {
+    ...typing,
+    variables: new Map([...typing.variables, ['yytext', 'string'], ['yyskipped', 'string']]),
+  };
+  const head = functionHead({ parameters: ['yytext', 'yyskipped', 'yy'], variables: [] }, { typing: types });
+  return grammar.insertions.map(({ code }) => [head, excerpt(code), '\n}']);
 }

@@ -1,8 +1,11 @@
 import type { Dialect } from '../dialect';
 import { DEAD_STATE, END_CLASS, hasLineAnchors, rowOf, type Scanner, startStates } from '../lexer/scanner';
-import type { Features } from '../runtime/features';
+import { RUNS_ACTION } from '../runtime/core/format';
+import type { Features } from '../runtime/hosts/features';
+import type { Code } from '../syntax/code';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { mentions } from './code-facts';
+import type { LexerTables } from './lexer-data';
 
 /** Whether states that accept nothing form a cycle, so that a walk can go any distance past its match. */
 function canOvershoot(scanner: Scanner): boolean {
@@ -63,22 +66,63 @@ export function isOdd({ unanchored, flags }: LexerRule, { rules }: LexerSpec): b
   return unanchored || flags !== rules[0].flags;
 }
 
-export function scannerFeatures(spec: LexerSpec, scanner: Scanner, dialect: Dialect): Partial<Features> {
-  const actions = [...spec.actionPrelude, ...spec.rules.map(({ action }) => action)];
+/** The features of a module without a lexer. */
+export const NO_LEXER = {
+  lexer: false,
+  lexerActions: false,
+  tokenNames: true,
+  ownTexts: false,
+  layout: false,
+  conditions: false,
+  openConditions: false,
+  contextual: false,
+  skippedText: false,
+  oddRegexes: false,
+  fallbacks: false,
+  longestMatch: false,
+  trailingContext: false,
+  lookahead: false,
+  lineAnchors: false,
+  heads: false,
+  rescans: false,
+  emptyMatches: false,
+  lineEndSeams: false,
+  backtracking: false,
+} satisfies Partial<Features>;
+
+export type LexerFeatures = Pick<Features, keyof typeof NO_LEXER>;
+
+/** `codes` are all of the module's code, since any of it can reach the lexer. */
+export function lexerFeatures(
+  spec: LexerSpec,
+  { scanner, ruleTokens, ownTexts, contextual }: LexerTables,
+  dialect: Dialect,
+  codes: Code[],
+): LexerFeatures {
+  const openConditions = codes.some(({ tokens }) =>
+    tokens.some(({ text }, at) => text === 'conditions' && /^(?:this|lexer|yy_)$/.test(tokens[at - 2]?.text)),
+  );
   return {
     lexer: true,
+    lexerActions: ruleTokens.includes(RUNS_ACTION),
+    tokenNames: ruleTokens.some((token) => typeof token === 'string' || token === RUNS_ACTION),
+    ownTexts: ownTexts.some(Boolean),
     layout: !!spec.layout,
-    conditions: spec.conditions.length > 1,
+    conditions: spec.conditions.length > 1 || openConditions || mentions(codes, 'begin', 'pushState', 'conditionStack'),
+    openConditions,
+    contextual: contextual.length > 0,
+    skippedText: mentions(codes, 'yyskipped'),
     oddRegexes: spec.rules.some((rule) => isOdd(rule, spec)),
-    fallbacks: scanner.fallbacks.length > 0,
+    fallbacks: scanner.fallbacks.length > 0 || openConditions,
     longestMatch: spec.matching !== 'first',
+    trailingContext: spec.matching === 'longest',
     lookahead: scanner.lookahead.some((units) => units > 0),
     lineAnchors: hasLineAnchors(scanner),
     heads: scanner.heads.length > 0,
-    rescans: canOvershoot(scanner),
+    // Lexing goes on after a contextual rule has failed, however far it has read.
+    rescans: canOvershoot(scanner) || contextual.length > 0,
     emptyMatches: canMatchNothing(scanner),
     lineEndSeams: dialect.splitLineEnds && (!!spec.options.backtrack_lexer || canSplitCrlf(scanner)),
     backtracking: !!spec.options.backtrack_lexer,
-    ...(mentions(actions, 'more', 'less', 'input', 'unput') && { rangeEdits: true }),
   };
 }

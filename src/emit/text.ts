@@ -1,4 +1,4 @@
-import type { Source } from '../source';
+import type { Source, Span } from '../source';
 import type { Code } from '../syntax/code';
 
 /** Output that comes from a place in a source. If `verbatim`, it is the source's own text from there. */
@@ -55,6 +55,11 @@ export function excerpt(code: Code, edits: Edit[] = []): Text {
   }
   add(code.text.slice(at), at, true);
   return pieces;
+}
+
+/** Output that the grammar does not spell out, and that stands for the place `span`. */
+export function madeAt(text: string, { source, start }: Span): Excerpt {
+  return { text, source, offset: start, verbatim: false };
 }
 
 /** Blocks of code, each ended so that a comment or a missing semicolon cannot reach into what follows. */

@@ -1,7 +1,7 @@
 // Parser actions in TypeScript output. Each `$n` becomes a variable, since the compiler narrows no `stack[top - n]`.
 import type { Grammar, Production, Reference } from '../grammar/grammar';
 import { positionAt } from '../source';
-import { lineComment, type Text } from './text';
+import { lineComment, madeAt, type Text } from './text';
 import { ANY, type Typing } from './typing';
 
 /** Words after which an action need not leave a value. */
@@ -17,60 +17,86 @@ function checksDefault({ lhs, action }: Production, { values }: Typing): boolean
   return !tokens.some(({ text }, at) => JUMPS.has(text) || isAssigned(at));
 }
 
-/** Whether the compiler has anything to check in a rule whose action never runs. */
+/** Whether the compiler has anything to check in a rule whose reduction runs no code. */
 export function isWorthChecking(production: Production, typing: Typing): boolean {
   const { lhs, rhs, action } = production;
   return typing.values[lhs] !== ANY && (!!action || typing.values[rhs[0]] !== typing.values[lhs]);
 }
 
+/** Copies of one rule have the same comment, so that they can share a case. */
 function ruleComment({ symbols }: Grammar, { lhs, rhs, span }: Production): string {
   const { line } = positionAt(span.source, span.start);
-  return lineComment(`line ${line}, ${symbols[lhs].name}: ${rhs.map((id) => symbols[id].name).join(' ') || '%empty'}`);
+  const nameOf = (id: number) => symbols[id].template ?? symbols[id].name;
+  return lineComment(`line ${line}, ${nameOf(lhs)}: ${rhs.map(nameOf).join(' ') || '%empty'}`);
 }
 
-/** The typed variables of one action. `place` is the JavaScript for a stack entry. */
+/** The typed variables of one action. `result` is the JavaScript for `$$`, and `place` gives that for a `$n`. */
 export class TypedScope {
   private readonly slots = new Map<number, { name: string; type: string }>();
   private resultType: string | undefined;
+  /** The object whose `_$` the action refers to. */
+  private locationHolder: string | undefined;
 
   constructor(
     private readonly production: Production,
     private readonly typing: Typing,
+    private readonly result: string,
     private readonly place: (depth: number) => string,
   ) {}
 
-  /** The variable for a reference, unless it is to be written as in JavaScript. */
-  variableFor({ kind, depth, symbol, start, end }: Reference): string | undefined {
-    const { lhs, rhs, action } = this.production;
+  /** What stands for a reference, unless that is `text`, its JavaScript. */
+  variableFor({ kind, depth, symbol, start, end }: Reference, text: string): string | undefined {
+    const { rhs, action } = this.production;
+    if (kind === 'location' && text.endsWith('._$')) {
+      this.locationHolder = text.slice(0, -'._$'.length);
+      return 'yyplace._$';
+    }
+    if (kind !== 'value') return undefined;
     const written = action?.code.text.slice(start, end) ?? '';
     // Bison's `$<type>1`.
     const tag = /^\$<(.*)>/.exec(written)?.[1];
-    if (depth === 'result' && kind === 'value') this.resultType = tag ?? this.resultType ?? this.typing.values[lhs];
-    if (kind !== 'value' || depth === 'result') return undefined;
+    if (depth === 'result') return this.resultVariable(tag);
     const type = tag ?? this.typing.values[rhs[rhs.length - 1 - depth] ?? symbol] ?? ANY;
     return this.slot(depth, /^[\w$]+$/.test(written) ? written : `yyvalue${`${depth}`.replace('-', '_')}`, type);
   }
 
+  /** `$$`. In an action function it stays a property, since the action may end by `return`. */
+  resultVariable(type?: string): string {
+    this.resultType = type ?? this.resultType ?? this.typing.values[this.production.lhs];
+    return this.isProperty() ? 'yyresult.$' : '$$';
+  }
+
   /** A block with the variables and then `statements`, which must have been written with `variableFor`. */
   around(statements: Text, grammar: Grammar): Text {
-    const { production, typing, place } = this;
-    const { lhs, rhs, action } = production;
-    let preset = '';
+    const { production, typing, place, result, locationHolder } = this;
+    const { rhs, span } = production;
+    let preset: Text = '';
     if (checksDefault(production, typing)) {
-      preset = `yyval.$ = ${rhs.length ? this.slot(rhs.length - 1, '$1', typing.values[rhs[0]]) : 'undefined'};\n`;
+      const first = rhs.length ? this.slot(rhs.length - 1, '$1', typing.values[rhs[0]]) : 'undefined';
+      preset = [madeAt(`${this.resultVariable()} = ${first};`, span), '\n'];
     }
-    const result = this.resultType ?? (preset || action?.expression ? typing.values[lhs] : undefined);
+    const { resultType } = this;
     const slots = [...this.slots];
     // Entries below the rule outlive the action, and a later one may read what this one assigns to them.
-    const kept = slots.flatMap(([depth, { name }]) => (depth >= rhs.length ? `${place(depth)} = ${name}; ` : []));
+    const written = slots.flatMap(([depth, { name }]) => (depth >= rhs.length ? `${place(depth)} = ${name}; ` : []));
+    if (resultType && !this.isProperty()) written.push(`${result} = $$; `);
+    const holder = result.slice(0, -'.$'.length);
+    const head = this.isProperty()
+      ? `const yyresult: { $: ${resultType} } = ${holder};`
+      : `let $$: ${resultType} = ${result};`;
     return [
       `{ ${ruleComment(grammar, production)}`,
-      result ? `const yyval: { $: ${result}; _$: YYLocation } = this;\n` : '',
+      resultType ? `${head}\n` : '',
+      locationHolder ? `const yyplace: { _$: YYLocation } = ${locationHolder};\n` : '',
       slots.map(([depth, { name, type }]) => `let ${name}: ${type} = ${depth < 0 ? 'undefined!' : place(depth)};\n`),
       preset,
-      kept.length ? ['try {', statements, '} finally { ', kept, '}\n'] : statements,
+      written.length ? ['try {', statements, '} finally { ', written, '}\n'] : statements,
       '}',
     ];
+  }
+
+  private isProperty(): boolean {
+    return this.result.endsWith('.$');
   }
 
   private slot(depth: number, name: string, type: string): string {

@@ -1,10 +1,11 @@
 // The TypeScript types of a grammar's values and of its parser.
 import type { Dialect } from '../dialect';
-import { END_SYMBOL, ERROR_SYMBOL, type Grammar, type Production } from '../grammar/grammar';
-import type { Features } from '../runtime/features';
+import { ACCEPT_SYMBOL, END_SYMBOL, ERROR_SYMBOL, type Grammar, type Production } from '../grammar/grammar';
+import type { Features } from '../runtime/hosts/features';
 import type { Code } from '../syntax/code';
 import { wordsIn } from './code-facts';
-import { linkRuntime } from './link-runtime';
+import { linkTypes } from './link-runtime';
+import { codesOf } from './plan-actions';
 import { quote } from './text';
 
 export const ANY = 'YYAny';
@@ -41,15 +42,18 @@ function valueTypes(grammar: Grammar): string[] {
 }
 
 function acceptsInRule({ productions }: Grammar, dialect: Dialect): boolean {
-  return dialect.endInRule === 'accept' && productions.some(({ rhs }, id) => id > 0 && rhs.includes(END_SYMBOL));
+  return (
+    dialect.endInRule === 'accept' &&
+    productions.some(({ lhs, rhs }) => lhs !== ACCEPT_SYMBOL && rhs.includes(END_SYMBOL))
+  );
 }
 
 /** jison's parsers return only what an action does, so there the start symbol's type is the type of that. */
-function resultType(grammar: Grammar, dialect: Dialect): string {
-  const { productions, symbols, start } = grammar;
+function resultType(grammar: Grammar, dialect: Dialect, start = grammar.start): string {
+  const { productions, symbols } = grammar;
   const value = valueTypes(grammar)[start];
   if (value === ANY) return ANY;
-  const words = wordsIn(productions.flatMap(({ action }) => action?.code ?? []));
+  const words = wordsIn(productions.flatMap(codesOf));
   const returns = ({ action }: Production) => action?.code.tokens.some(({ text }) => text === 'return');
   const types = new Set<string>();
   if (dialect.acceptResult === 'true') {
@@ -94,14 +98,28 @@ function inputType({ parameters }: Grammar, features: Features): string {
   return `[${[`input: ${features.lexer ? 'string' : ANY}`, ...rest].join(', ')}]`;
 }
 
-/** The types of `runtime/api.ts` that this parser has. */
-export function commonTypes(features: Features): string {
+/** The types of `runtime/services/api.ts` that this parser has. */
+export function commonTypes(features: Features, dialect: Dialect): string {
   const roots = ['YYParserCore', 'YYLexer', 'YYOpen'];
   if (features.preciseErrors) roots.push('YYSyntaxError');
-  if (features.gho) roots.push('YYGhoMembers', 'YYDefined');
+  if (dialect.ghoInterface) roots.push('YYGhoMembers', 'YYDefined');
+  if (features.syntaxErrors) roots.push('YYPreciseMembers');
   if (features.editor) roots.push('YYEditorMembers');
-  const types = linkRuntime(roots, features, {}, true).replace(/^(?=interface|type)/gm, 'export ');
+  const types = linkTypes(roots);
   return `${features.ranges ? types : types.replace(' range:', ' range?:')}\n`;
+}
+
+/** `entry`, with a signature for each start symbol. */
+function entryMethods(grammar: Grammar, dialect: Dialect, features: Features): string {
+  if (!features.entries) return '';
+  const signatures = grammar.entries.map((id) => {
+    const result = resultType(grammar, dialect, id);
+    const parts = [`{ parse(...input: YYInput): ${result} }`];
+    if (features.syntaxErrors) parts.push('YYPreciseMembers');
+    if (features.editor) parts.push(`YYEditorMembers<YYInput, ${result}>`);
+    return `    entry(name: ${quote(grammar.symbols[id].name)}): ${parts.join(' & ')};\n`;
+  });
+  return `\n${signatures.join('')}`;
 }
 
 /** The types that follow from the grammar, up to that of its parser, `YYParser`. */
@@ -110,9 +128,10 @@ export function grammarTypes(grammar: Grammar, dialect: Dialect, features: Featu
   const values = symbols.flatMap(({ name, type, madeFor }) => (type && !madeFor ? [[name, type] as const] : []));
   const members = (typed: (readonly [string, Code | undefined])[]) =>
     typed.map(([name, type]) => `    ${quote(name)}: ${type ? written(type) : ANY};\n`).join('');
-  const added = members(features.gho ? parameters.map(({ name, type }) => [name, type]) : []);
+  const added = members(dialect.ghoInterface ? parameters.map(({ name, type }) => [name, type]) : []);
   const bases = ['YYParserCore<YYInput, YYResult, YYShared>'];
-  if (features.gho) bases.push('YYGhoMembers<YYResult>');
+  if (dialect.ghoInterface) bases.push('YYGhoMembers<YYResult>');
+  if (features.syntaxErrors) bases.push('YYPreciseMembers');
   if (features.editor) bases.push('YYEditorMembers<YYInput, YYResult>');
   return [
     values.length ? `export interface YYValues {\n${members(values)}}\n` : '',
@@ -121,6 +140,6 @@ export function grammarTypes(grammar: Grammar, dialect: Dialect, features: Featu
     `export type YYShared = ${sharedStateType ? written(sharedStateType) : 'YYOpen'};\n`,
     `export type YYContext = YYShared & {\n    lexer: YYLexer<${textType(grammar)}>;\n`,
     `    parser: YYParser & YYOpen;\n${added}};\n`,
-    `export interface YYParser extends ${bases.join(', ')} {}\n`,
+    `export interface YYParser extends ${bases.join(', ')} {${entryMethods(grammar, dialect, features)}}\n`,
   ].join('');
 }

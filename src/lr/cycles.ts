@@ -5,7 +5,7 @@
 // finds the transitions at which an endless run could start, of which most grammars have none. From each it then runs
 // the parser on every token.
 import { ACCEPT_SYMBOL, END_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
-import { type Visit, visitsAgain } from '../runtime/parser/repetition';
+import { type Visit, visitsAgain } from '../runtime/services/repetition';
 import { analyse } from './analysis';
 import {
   type Cell,

@@ -4,7 +4,7 @@ import { Catalogue } from '../report/page/catalogue';
 import { drawDiagnostic, placeText } from '../report/page/diagnostic';
 import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
 import { lazyList } from '../report/page/lazy';
-import type { YYCompletion } from '../runtime/api';
+import type { YYCompletion } from '../runtime/services/api';
 import { remoteCompiler, remoteRunner } from './connections';
 import { GrammarEditor } from './editors/grammar-editor';
 import { InputEditor } from './editors/input-editor';

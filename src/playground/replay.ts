@@ -1,6 +1,6 @@
 // Rebuilds a parse from its trace: the tokens, the stack before each step, and the tree.
 import { spellName } from '../checks/conflicts/spelling';
-import type { TraceEvent } from '../runtime/types';
+import type { TraceEvent } from '../runtime/services/types';
 
 export type Range = [from: number, to: number];
 

@@ -37,13 +37,16 @@ const SCRIPTS = {
 };
 
 describe('an ES module', () => {
-  test('has its four exports, and runs where code cannot be made from strings', () => {
+  test('has its exports, and runs where code cannot be made from strings', () => {
     const modules = Object.fromEntries(DIALECTS.map((dialect) => [dialect, es({ dialect, rules: ECHO })]));
     for (const code of Object.values(modules)) expect(code).not.toMatch(/\b(require|eval|Function|process|module)\b/);
     const facts =
       '[Object.keys(m), m.default === m.parser, m.parse("a"), m.parser.parse("b"), new m.Parser().parse("c")]';
     expect(evaluateInNode(modules, `[${DIALECTS}].map((m) => ${facts})`)).toEqual(
-      DIALECTS.map(() => [['Parser', 'default', 'parse', 'parser'], true, 'a', 'b', 'c']),
+      DIALECTS.map((dialect) => {
+        const guard = dialect === 'bison' ? ['isSyntaxError'] : [];
+        return [['Parser', 'default', ...guard, 'parse', 'parser'], true, 'a', 'b', 'c'];
+      }),
     );
   });
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/compile';
 import { packNumbers, packRows } from '../../src/emit/pack';
 import Lexer from '../../src/lex';
-import { unpackNumbers, unpackRow } from '../../src/runtime/unpack';
+import { MAIN_REDUCTION } from '../../src/runtime/core/format';
+import { unpackNumbers, unpackRows } from '../../src/runtime/core/unpack';
 import { randomSource } from '../lr/grammars';
 import { load } from '../support/parsers';
 import { cases, likeJison, picker, withLexer } from './support';
@@ -24,7 +25,7 @@ describe('packing', () => {
     for (const seed of cases(100)) {
       const random = randomSource(seed);
       const width = 1 + random(50);
-      const cell = () => picker(random)([0, 0, -1, -1, random(9) - 6, random(100_000)]);
+      const cell = () => picker(random)([0, 0, MAIN_REDUCTION, MAIN_REDUCTION, random(9) - 6, random(100_000)]);
       const rows = [];
       for (let left = 1 + random(80); left > 0; left--) {
         const row = rows.length && random(5) ? [...picker(random)(rows)] : Array(width).fill(0);
@@ -35,12 +36,9 @@ describe('packing', () => {
         columns: Int32Array.from([...row.keys()].filter((column) => row[column])),
         cells: Int32Array.from(row.filter(Boolean)),
       });
-      const packed = packRows(rows.map(sparse)).split(' ');
-      const cells = new Int32Array(rows.length * width);
-      const filled = new Set();
-      const fill = (row) => filled.has(row) || (filled.add(row) && unpackRow(cells, width, row, packed[row], fill));
-      for (const row of [...rows.keys()].reverse()) fill(row);
-      expect([...cells], `seed ${seed}`).toEqual(rows.flat());
+      const rowAt = unpackRows(packRows(rows.map(sparse)), width);
+      const lastFirst = [...rows.keys()].reverse().map((row) => [...rowAt(row)]);
+      expect(lastFirst.reverse(), `seed ${seed}`).toEqual(rows);
     }
   });
 });
@@ -80,7 +78,7 @@ test('actions that are spread over several functions still share what they decla
     declarations,
     '[k][0-9]+ return yytext;',
   );
-  expect(compile(grammar).code.match(/switch \(yystate\)/g).length).toBeGreaterThan(2);
+  expect(compile(grammar).code.match(/switch \(yy\$action\)/g).length).toBeGreaterThan(3);
   const results = likeJison(grammar, ({ parse }) => ['?', '%', 'k0 1', 'k89 1'].map((input) => parse(input, 1000)));
   expect(results).toEqual([['helped', 'undefined'], 'undefined', 1021, 1110]);
 });

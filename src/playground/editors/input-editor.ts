@@ -2,7 +2,7 @@ import { autocompletion, type CompletionContext, type CompletionResult, snippet 
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { YYCompletion } from '../../runtime/api';
+import type { YYCompletion } from '../../runtime/services/api';
 import type { Range } from '../replay';
 import type { Mistake } from '../workers/runner';
 import { editing, mountEditor } from './base';

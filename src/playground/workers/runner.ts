@@ -1,6 +1,6 @@
 // The worker that runs a grammar's code. The page starts a new one for each parser.
-import type { YYCompletion } from '../../runtime/api';
-import type { ParserObject, TraceEvent } from '../../runtime/types';
+import type { YYCompletion } from '../../runtime/services/api';
+import type { ParserObject, TraceEvent } from '../../runtime/services/types';
 import { serve } from '../remote';
 import { inspect } from './inspect';
 

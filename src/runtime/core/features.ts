@@ -1,0 +1,44 @@
+/**
+ * The work that one generated module needs done. The linker resolves every test of `uses` and leaves out the code that
+ * is then unreachable, so none of these tests runs in a parser.
+ */
+export interface CoreFeatures {
+  /** Some lexer rule is left to a regex. */
+  fallbacks: boolean;
+  /** The regex of some rule has its own flags or is not anchored. */
+  oddRegexes: boolean;
+  /** The longest match wins, not the first. */
+  longestMatch: boolean;
+  /** Some DFA state accepts after reading past the end of its match. */
+  lookahead: boolean;
+  /** Some rule applies only at the start of a line. */
+  lineAnchors: boolean;
+  /** Some rule has trailing context of no fixed length. */
+  heads: boolean;
+  /** The DFA can read any distance past the match that wins. */
+  rescans: boolean;
+  /** Some rule can match the empty string before the end of input. */
+  emptyMatches: boolean;
+  /** Some rule returns its own text, and the DFA tells which token that is. */
+  ownTexts: boolean;
+  /** A match can end inside a CRLF, which then counts as two line ends. */
+  lineEndSeams: boolean;
+  /** A lexer can give a token by its name. */
+  tokenNames: boolean;
+  /** Some symbol has a second name. */
+  synonyms: boolean;
+
+  /** Some action reads a location. */
+  locations: boolean;
+  /** Some action keeps a location as an object, which later actions must then see again. */
+  keptLocations: boolean;
+  /** Actions can get at the whole stack of locations, so each is made at once. */
+  eagerLocations: boolean;
+  /** Some states do nothing but reduce by a rule of one symbol, and nothing would notice if they were passed over. */
+  unitChains: boolean;
+  /** Some actions are in functions of their own, outside the parse loop. */
+  actionFunctions: boolean;
+  manyActionFunctions: boolean;
+}
+
+export declare const uses: CoreFeatures;

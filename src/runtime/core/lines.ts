@@ -1,0 +1,46 @@
+import { uses } from './features';
+
+/** Where the lines of a text start. The table grows only as far as someone asks. */
+export interface Lines {
+  text: string;
+  /** The first index that the table covers, and the number of its line, which begins at `starts[0]`. */
+  from: number;
+  firstLine: number;
+  starts: number[];
+  /** The line ends before this index are in `starts`. */
+  counted: number;
+  /** What to add to an index to get the offset that a location shows. */
+  shift: number;
+}
+
+/** A table for the text from the index `from` on, which is at the given line and column. */
+export function createLines(text: string, from: number, firstLine: number, column: number, shift: number): Lines {
+  return { text, from, firstLine, starts: [from - column], counted: from, shift };
+}
+
+export function countLines(lines: Lines, to: number): void {
+  const { text, starts } = lines;
+  let at = lines.counted;
+  while (at < to) {
+    const unit = text.charCodeAt(at++);
+    if (unit > 13) continue;
+    if (unit === 10 || (unit === 13 && (text[at] !== '\n' || (uses.lineEndSeams && at === to)))) starts.push(at);
+  }
+  lines.counted = at;
+}
+
+/** The position in `lines.starts` of the line that an index is on. */
+export function lineIndexAt(lines: Lines, index: number): number {
+  if (index > lines.counted) countLines(lines, index);
+  const { starts } = lines;
+  let high = starts.length - 1;
+  // Most questions are about the last line so far.
+  if (starts[high] <= index) return high;
+  let low = 0;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (starts[middle] <= index) low = middle;
+    else high = middle;
+  }
+  return low;
+}

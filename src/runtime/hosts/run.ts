@@ -1,0 +1,86 @@
+import { NO_SYMBOL } from '../core/format';
+import { createLines } from '../core/lines';
+import type { Edge, Result } from '../core/run';
+import type { SharedState, Value } from '../core/types';
+import { createInsertions } from '../services/insertion';
+import { createRecovery } from '../services/recovery';
+import { createSavedStack } from '../services/saved-stack';
+import { stackOf } from '../services/stacks';
+import type { ParserObject, TokenSource } from '../services/types';
+import { uses } from './features';
+import { setInput } from './lexer/input';
+import { offers } from './offers';
+import { slots } from './slots';
+import type { Code, HostRun, LexerCursor } from './types';
+
+/** Another lexer's tokens come with locations, so no index is ever looked up. */
+const NO_LINES = createLines('', 0, 1, 0, 0);
+
+/** Gives a lexer its input, and returns its cursor if it is this module's lexer. */
+export function startLexer(lexer: TokenSource, yy: SharedState, input: Value): LexerCursor | undefined {
+  lexer.setInput(input, yy);
+  if (!offers.lex) {
+    return lexer._cursor;
+  } else {
+    if (uses.lexer && lexer.setInput === setInput) return lexer._cursor;
+    if (!lexer.yylloc) lexer.yylloc = {};
+    return undefined;
+  }
+}
+
+/** Sets up the stack, with `start` as its one state. */
+export function createRun(
+  parser: ParserObject,
+  lexer: TokenSource,
+  cursor: LexerCursor | undefined,
+  yy: SharedState,
+  { insertionTests }: Code,
+  start: number,
+  parameters: Value[],
+): HostRun {
+  const origin: Edge = uses.locations && (uses.eagerLocations || (offers.lex && !cursor)) ? lexer.yylloc : 0;
+  const firsts = uses.locations ? [origin] : undefined;
+  const run = {
+    states: [start],
+    values: [null],
+    top: 0,
+    symbol: NO_SYMBOL,
+    yy,
+    parser,
+    lexer,
+    cursor,
+    token: 0,
+    ...((uses.actionFunctions || uses.keptLocations) && { result: { $: undefined, _$: undefined } as Result }),
+    ...(uses.locations && {
+      firsts,
+      lasts: uses.eagerLocations ? firsts : [origin],
+      lines: cursor ? cursor.lines : NO_LINES,
+      hasRanges: slots.hasRanges(lexer),
+    }),
+    ...(uses.keptLocations && { locations: uses.eagerLocations ? firsts : [undefined], isLocated: false }),
+    ...(uses.parameters && { parameters }),
+    ...(uses.tokenStack && { stackedTokens: [] }),
+    ...(uses.tokenCount && { tokenCount: 0 }),
+    ...(uses.shiftedText && { yytext: '' }),
+    ...(uses.shiftedLength && { yyleng: 0 }),
+    ...(uses.shiftedPlace && { yylineno: 0, yyloc: lexer.yylloc }),
+    ...(uses.preciseErrors && { saved: createSavedStack() }),
+    ...(uses.recovery && { recovery: createRecovery() }),
+    ...(uses.insertions && { insertions: createInsertions(insertionTests) }),
+    ...(uses.editor && { repairer: undefined }),
+    host: undefined,
+  } as unknown as HostRun;
+  if (uses.contextual && cursor) cursor.context = { state: start, stack: () => stackOf(run.states, run.top) };
+  return run;
+}
+
+/** Sets up a parse with a lexer and a `yy` of its own. */
+export function beginRun(parser: ParserObject, code: Code, start: number, input: Value, parameters: Value[]): HostRun {
+  // A copy by spread gets a new shape in V8 each time that members are added to it.
+  const yy: SharedState = uses.parserObject || uses.editor ? Object.assign({}, parser.yy) : {};
+  const lexer = Object.create(parser.lexer);
+  const cursor = startLexer(lexer, yy, input);
+  yy.lexer = lexer;
+  if (uses.parserObject) yy.parser = parser;
+  return createRun(parser, lexer, cursor, yy, code, start, parameters);
+}

@@ -1,0 +1,158 @@
+// Tells what the cursor is in: a word, a string or comment, or the room between tokens.
+import { conditions } from '../../core/data';
+import { transitionsOf } from '../../core/dfa';
+import { END_TOKEN } from '../../core/format';
+import { symbolIds } from '../../core/table';
+import type { Value } from '../../core/types';
+import { classes } from '../../core/window';
+import { proseConditions, spellings } from '../data';
+import { uses } from '../features';
+import type { LexerObject } from '../types';
+import { CURSOR_SYMBOL, type InputToken, type Reader, readToken } from './tokens';
+
+export interface Place {
+  offset: number;
+  /** The partial word, which is empty if there is none. */
+  from: number;
+  to: number;
+  /** In a string, a comment or the like. */
+  inProse: boolean;
+  reached: boolean;
+}
+
+/** Words and a space: only a string, a comment or the like can take this in. */
+const PROSE_PROBE = 'qz qz';
+/** The longest opener of a string or comment, counted in the tokens that it falls into when it is never closed. */
+const MAX_OPENER_TOKENS = 4;
+const WORD_START = /^[\p{L}\p{M}\p{N}_$]+/u;
+const WORD_END = /[\p{L}\p{M}\p{N}_$]$/u;
+const WORD_LIKE = /^[^\s"'`]*[\p{L}\p{M}\p{N}_$]$/u;
+
+export function endsInWord(text: string, offset: number): boolean {
+  return WORD_END.test(text.slice(Math.max(offset - 2, 0), offset));
+}
+
+function startsWord(text: string, offset: number): boolean {
+  return WORD_START.test(text.slice(offset, offset + 2));
+}
+
+/** Where the word that goes on at `offset` ends. */
+export function wordEnd(text: string, offset: number): number {
+  return offset + (WORD_START.exec(text.slice(offset))?.[0].length || 0);
+}
+
+/** How much of `text` the lexer's DFA reads, and whether it would read on into a word, and into prose. */
+function probeMatch(text: string, condition: string): { reach: number; grows: boolean; open: boolean } {
+  const { start, anchoredStart = start } = conditions[condition];
+  let state = anchoredStart;
+  const follow = (units: string) => {
+    let at = 0;
+    while (at < units.length && (state = transitionsOf(state)[classes[units.charCodeAt(at)]])) at++;
+    return at;
+  };
+  const reach = follow(text);
+  const beyond = follow(PROSE_PROBE);
+  return { reach, grows: beyond > 0, open: beyond === PROSE_PROBE.length };
+}
+
+/** Fills in the place from the match that reaches the cursor. Returns true if its token stands before the cursor. */
+function placeIn(place: Place, reader: Reader, token: Value): boolean {
+  const { text, from, to, condition } = reader;
+  const { offset } = place;
+  const before = text.slice(from, offset);
+  const start = offset - before.replace(/^\s+/, '').length;
+  if (start >= offset) return !!token && to <= offset;
+  let [reach, grows, open] = [0, false, false];
+  if (uses.lexer && reader.ownLexer) ({ reach, grows, open } = probeMatch(before, condition));
+  const matched = text.slice(start, to);
+  // A name may have punctuation in it, as `font-` has.
+  const isUnfinishedName = grows && startsWord(text, start) && WORD_LIKE.test(`${matched}a`);
+  const isWord = isUnfinishedName || (WORD_LIKE.test(matched) && (!open || startsWord(text, start)));
+  const isSpelt = spellings[typeof token === 'number' ? token : symbolIds[token] || 0] !== undefined;
+  const isRejected = reader.mistakes[reader.mistakes.length - 1]?.rejectedTo === to;
+  if (proseConditions.includes(condition)) {
+    place.inProse = to > offset;
+  } else if ((token || isRejected) && (isWord || (isSpelt && (to > offset || endsInWord(text, offset))))) {
+    place.from = start;
+    place.to = to;
+    return false;
+  } else {
+    // One rule may skip white space and comments together.
+    const inGap = !token && reach === before.length && /\s/.test(text.slice(offset - 1, offset + 1));
+    place.inProse = open || (to > offset && !inGap);
+  }
+  return !!token && to <= offset;
+}
+
+/** Makes this module's lexer give `CURSOR_SYMBOL` in place of the partial word, or else at the cursor. */
+function stopAtCursor(reader: Reader, lexer: LexerObject, place: Place): void {
+  const { match } = reader;
+  place.reached = place.offset === 0;
+  reader.match = () => {
+    if (!place.reached) {
+      const token = match();
+      if (reader.to < place.offset) return token;
+      place.reached = true;
+      if (placeIn(place, reader, token)) return token;
+    }
+    if (place.from === place.offset && proseConditions.includes(lexer.topState())) place.inProse = true;
+    // The partial word, or whatever is typed here, starts a line like any token.
+    if (uses.layout && lexer._layout.start >= 0) lexer._layout.start = place.from;
+    return CURSOR_SYMBOL;
+  };
+}
+
+/** With another lexer only tokens are seen, and what lies between them is taken for white space and comments. */
+function readForeignUpTo(reader: Reader, place: Place): InputToken {
+  const { text, to: previousEnd } = reader;
+  const { offset } = place;
+  const cursor = { symbol: CURSOR_SYMBOL, from: offset, to: offset, condition: '' };
+  if (place.reached) return cursor;
+  const token = readToken(reader);
+  if (token.to < offset) return token;
+  place.reached = true;
+  if (token.from < offset) return placeIn(place, reader, token.symbol) ? token : cursor;
+  const rejectedEnd = reader.mistakes.reduce((end, { from, to }) => (from < offset ? to : end), 0);
+  const lastLine = text.slice(Math.max(previousEnd, rejectedEnd, text.lastIndexOf('\n', offset - 1)), offset);
+  place.inProse = /\S/.test(lastLine);
+  return cursor;
+}
+
+/** Makes a function that reads the tokens before the cursor, and fills in `place` when it gets there. */
+export function readerUpTo(reader: Reader, place: Place): () => InputToken {
+  if (uses.lexer && reader.ownLexer) {
+    stopAtCursor(reader, reader.lexer as LexerObject, place);
+    return () => {
+      const token = readToken(reader);
+      // A lexer that stops early has given all that comes before the cursor.
+      if (token.symbol === END_TOKEN) token.symbol = CURSOR_SYMBOL;
+      return token;
+    };
+  }
+  return () => readForeignUpTo(reader, place);
+}
+
+/**
+ * Whether the cursor is in a string or comment that is never closed. The lexer has made other tokens of that, or has
+ * rejected it, so the search is for an opener at or just before a mistake.
+ */
+export function inUnclosedProse({ text, mistakes }: Reader, tokens: InputToken[], offset: number): boolean {
+  let index = 0;
+  let examined = 0;
+  for (const mistake of mistakes.sort((a, b) => a.from - b.from)) {
+    while (index < tokens.length && tokens[index].from < mistake.from) index++;
+    const { condition } = tokens[Math.min(index, tokens.length - 1)];
+    const starts = tokens.slice(Math.max(index - MAX_OPENER_TOKENS + 1, 0), index);
+    // The opener may be anywhere in a run of rejected text.
+    for (let from = mistake.from; from < Math.min(mistake.rejectedTo || mistake.from + 1, offset); from++) {
+      starts.push({ symbol: 0, from, to: from, condition });
+    }
+    for (const start of starts) {
+      if (start.from < examined || start.from >= offset || startsWord(text, start.from)) continue;
+      const { open, reach } = probeMatch(text.slice(start.from, offset), start.condition || 'INITIAL');
+      if (open) return true;
+      examined = start.from + Math.max(reach, 1);
+    }
+  }
+  return false;
+}

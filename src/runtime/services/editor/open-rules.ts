@@ -1,0 +1,95 @@
+// The rules that a stack is in the middle of, from the kernel items of its states.
+
+import { symbolNames } from '../../core/data';
+import { unpackNumbers } from '../../core/unpack';
+import { helperSymbols, packedKernels } from '../data';
+import { reduced, type Stack } from '../stacks';
+
+/** A way to finish a rule: its left side, the fewest tokens that it still needs, and the stack afterwards. */
+interface Exit {
+  rule: number;
+  cost: number;
+  /** Missing once the start rule is finished. */
+  next: Stack | undefined;
+}
+
+const kernelTexts = packedKernels.split(' ');
+const kernelsByState: number[][] = [];
+
+function exitsOf(stack: Stack): Exit[] {
+  const { state } = stack;
+  kernelsByState[state] ??= unpackNumbers(kernelTexts[state]);
+  const kernel = kernelsByState[state];
+  const exits: Exit[] = [];
+  for (let at = 0; at < kernel.length; at += 3) {
+    const rule = kernel[at];
+    exits.push({ rule, cost: kernel[at + 2], next: rule ? reduced(stack, kernel[at + 1], rule) : undefined });
+  }
+  stack.tree.steps += exits.length;
+  return exits;
+}
+
+/**
+ * Makes a function for the fewest tokens with which the grammar can finish a stack, or get it below the depth
+ * `floor`. That is a lower bound for the parser, which has had conflicts settled, and exact if there were none.
+ */
+export function distanceMeter(floor: number): (stack: Stack) => number {
+  const known = new Map<Stack, number>();
+  const lookUp = (stack?: Stack) => (stack && stack.depth >= floor ? known.get(stack) : 0);
+
+  /** Adds to `pending` the lower stacks that must be measured first, if there are any. */
+  function measure(stack: Stack, pending: Stack[]): void {
+    const { length } = pending;
+    let distance = Infinity;
+    // Rules that began with the top entry lead to stacks of the same depth, and may lead back.
+    const costs = new Map([[stack, 0]]);
+    for (const [from, spent] of costs) {
+      for (const { cost, next } of exitsOf(from)) {
+        const rest = lookUp(next);
+        if (rest !== undefined) {
+          distance = Math.min(distance, spent + cost + rest);
+        } else if (next && next.depth < stack.depth) {
+          pending.push(next);
+        } else if (next && spent + cost < (costs.get(next) ?? Infinity)) {
+          costs.delete(next);
+          costs.set(next, spent + cost);
+        }
+      }
+    }
+    if (pending.length === length) known.set(stack, distance);
+  }
+
+  return (stack) => {
+    for (const pending = [stack]; pending.length; ) {
+      const last = pending[pending.length - 1];
+      if (lookUp(last) === undefined) measure(last, pending);
+      else pending.pop();
+    }
+    return lookUp(stack) as number;
+  };
+}
+
+/** The names of the rules that the top entry begins or continues, innermost first, down to the depth `floor`. */
+export function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack) => number): string[] {
+  const names = new Set<string>();
+  const seen = new Set<Stack>();
+  const entriesByDepth = new Map<number, Exit[]>([[stack.depth, [{ rule: 0, cost: 0, next: stack }]]]);
+  for (let { depth } = stack; depth > floor; depth--) {
+    // Of the rules that begin at one place, each is finished after those that contain it.
+    const outermostFirst: number[] = [];
+    const visit = (exit: Exit) => {
+      const { rule, next } = exit;
+      if (!next || seen.has(next) || distanceOf(next) === Infinity) return;
+      if (next.depth < depth) {
+        entriesByDepth.set(next.depth, [...(entriesByDepth.get(next.depth) || []), exit]);
+      } else {
+        seen.add(next);
+        exitsOf(next).reverse().forEach(visit);
+        outermostFirst.push(rule);
+      }
+    };
+    entriesByDepth.get(depth)?.forEach(visit);
+    for (const rule of outermostFirst.reverse()) if (rule && !helperSymbols[rule]) names.add(symbolNames[rule]);
+  }
+  return [...names];
+}

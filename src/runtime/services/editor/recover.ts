@@ -1,0 +1,83 @@
+// `recover` runs the ordinary parse loop, on tokens that are repaired before the parser sees them.
+import { NO_SYMBOL } from '../../core/format';
+import type { Location } from '../../core/types';
+import { spellings } from '../data';
+import { uses } from '../features';
+import { QUIET_TOKENS, type RecoveringRun } from '../recovery';
+import { stackOf } from '../stacks';
+import type { TokenSource } from '../types';
+import { backOut, createRepairer, nextRepaired, type Repairer, takeToken } from './repairing';
+import { type InputToken, type Reader, readToken } from './tokens';
+
+/** A token that no grammar has. It makes the parse loop stop, so that the stack can be cut back. */
+const DEAD_END = -2;
+
+type TokenFields = NonNullable<InputToken['fields']>;
+
+export interface RepairingRun extends RecoveringRun {
+  /** Only the run of `recover` has one. */
+  repairer: Repairer | undefined;
+}
+
+function readWithFields(reader: Reader): InputToken {
+  const token = readToken(reader);
+  const { yytext, yyleng, yylineno, yylloc, match } = reader.lexer;
+  // Another lexer may have one location object for all its tokens.
+  token.fields = { yytext, yyleng, yylineno, yylloc: reader.ownLexer ? yylloc : { ...yylloc }, match };
+  return token;
+}
+
+/** An inserted token has its spelling as its text, and takes no room at the end of the token before it. */
+function insertedFields(symbol: number, { yylineno, yylloc: before }: TokenSource): TokenFields {
+  const yytext = spellings[symbol] || '';
+  const yylloc: Location = { ...before, first_line: before.last_line, first_column: before.last_column };
+  if (before.range) yylloc.range = [before.range[1], before.range[1]];
+  return { yytext, yyleng: yytext.length, yylineno, yylloc, match: yytext };
+}
+
+/** Puts a lexer that gives repaired tokens in place of the run's. `yy.lexer` stays the real one. */
+export function repairInput(run: RepairingRun, reader: Reader): void {
+  const repairer = createRepairer(reader, () => readWithFields(reader));
+  const { options, yylloc, yylineno } = reader.lexer;
+  const source: TokenSource = {
+    options,
+    yytext: '',
+    yyleng: 0,
+    yylineno,
+    yylloc,
+    match: '',
+    setInput() {},
+    lex() {
+      // An action that raises an error hands over to the grammar's `error` rules, which choose what to drop.
+      const yields = uses.recovery && run.recovery.quietFor === QUIET_TOKENS;
+      if (uses.recovery && yields) repairer.plan = [];
+      const token = yields ? takeToken(repairer) : nextRepaired(repairer, stackOf(run.states, run.top));
+      if (!token) return DEAD_END;
+      const fields = token.fields || insertedFields(token.symbol, source);
+      source.yytext = fields.yytext;
+      source.yyleng = fields.yyleng;
+      source.yylineno = fields.yylineno;
+      source.yylloc = fields.yylloc;
+      source.match = fields.match;
+      return token.symbol;
+    },
+  };
+  run.repairer = repairer;
+  run.lexer = source;
+  run.cursor = undefined;
+}
+
+/** Cuts the stack back if the parser has stopped at a dead end, and says whether it had. */
+export function leaveDeadEnd(run: RepairingRun): boolean {
+  if (!run.repairer || run.token !== DEAD_END) return false;
+  const part = backOut(run.repairer, stackOf(run.states, run.top));
+  if (!part) throw new Error('The parser accepts no input.');
+  run.top = part.depth;
+  run.symbol = NO_SYMBOL;
+  return true;
+}
+
+/** An invented token may be more than an action can cope with. After an error, one that throws just ends there. */
+export function forgiveAfterMistakes({ repairer }: RepairingRun, exception: unknown): void {
+  if (!repairer?.reader.mistakes.length) throw exception;
+}

@@ -1,0 +1,31 @@
+import type { CoreFeatures } from '../core/features';
+
+/** What a module needs of the services. These are resolved as the core's features are. */
+export interface ServiceFeatures extends CoreFeatures {
+  /** The module has a lexer of its own. */
+  lexer: boolean;
+  /** The lexer can be in another start condition than `INITIAL`. */
+  conditions: boolean;
+  /** A lexer may give an array of tokens. */
+  tokenStack: boolean;
+  /** Syntax errors list exactly the tokens that could have come. */
+  preciseErrors: boolean;
+  /** The grammar has `error` rules, or its actions raise errors. */
+  recovery: boolean;
+  errorRules: boolean;
+  /** The table can make the parser step forever without taking a token. */
+  cycles: boolean;
+  /** Something needs to know how many tokens have been read. */
+  tokenCount: boolean;
+  /** The grammar has `%contextual`, and `%insert`. */
+  contextual: boolean;
+  insertions: boolean;
+  /** What a lexer rule reads past its match counts in the match's length, as in flex. */
+  trailingContext: boolean;
+  /** The lexer has `%indent`. */
+  layout: boolean;
+  /** The parser has `complete` and `recover`. */
+  editor: boolean;
+}
+
+export declare const uses: ServiceFeatures;
