@@ -28,6 +28,8 @@ interface Operand {
   first: number;
   last: number;
   isInlined?: boolean;
+  /** It starts with an inlined rule that is empty, and so where the entry below `first` ends. */
+  startsBelow?: boolean;
   /** The variable that holds its location, if an action keeps that of an inlined rule. */
   location?: string;
 }
@@ -71,10 +73,21 @@ export class Reduction {
       seesLastValue(production, dialect) ? `${value} = ${imports.call('lastValueOf', RUN)};\n` : '',
     ];
     const operands = this.operandsOf(expansion, statements);
-    const result = { value, location, first: 0, last: this.position - 1 };
+    const result = { value, location, first: 0, last: this.position - 1, startsBelow: this.startsBelow(operands) };
+    const movesStart = result.startsBelow && result.last >= 0 && plan.locations !== 'none';
+    if (movesStart && location)
+      statements.push(`${location} = ${this.spanCall('peekLocation', result)};
+`);
     if (operands[0]?.isInlined) statements.push(`${value} = ${operands[0].value};\n`);
-    statements.push(this.action({ production: expansion.production, operands, result }));
-    return production.expansion ? ['{\n', statements, '}'] : statements;
+    const step = { production: expansion.production, operands, result };
+    if (!production.expansion) return [statements, this.action(step)];
+    const after = movesStart && !location ? `${imports.call('startFromBelow', RUN, this.index(0))};\n` : '';
+    return ['{\n', statements, this.enclosedAction(step), after, '}'];
+  }
+
+  private startsBelow([first]: Operand[]): boolean {
+    // Tight locations pass over empty symbols.
+    return this.context.grammar.options.locations !== 'tight' && (first === undefined || !!first.startsBelow);
   }
 
   private index(position: number): string {
@@ -102,25 +115,39 @@ export class Reduction {
     const first = this.position;
     const operands = this.operandsOf(part, statements);
     const value = prefixed(`${++this.variableCount}`);
-    const result: Operand = { value, first, last: this.position - 1, isInlined: true };
+    const result: Operand = {
+      value,
+      first,
+      last: this.position - 1,
+      isInlined: true,
+      startsBelow: this.startsBelow(operands),
+    };
     statements.push(this.declaration(value, 'YYAny', operands[0]?.value ?? 'undefined'));
     if (isLocationKept || keeps(production, 'result', this.context.plan)) {
       statements.push(this.declaration(`${value}at`, 'YYLocation', this.spanCall('peekLocation', result)));
       result.location = `${value}at`;
     }
-    const action = this.action({ production, operands, result });
-    // `break` ends this action, not the reduction.
-    const breaks = !!production.action && wordsIn([production.action.code]).has('break');
-    statements.push(breaks ? ['do {', action, '} while (0);\n'] : ['{', action, '}\n']);
+    statements.push(this.enclosedAction({ production, operands, result }));
     return result;
+  }
+
+  /** `break` ends this action, not the reduction. */
+  private enclosedAction(step: Step): Text {
+    const { action } = step.production;
+    const breaks = !!action && wordsIn([action.code]).has('break');
+    return breaks ? ['do {', this.action(step), '} while (0);\n'] : ['{', this.action(step), '}\n'];
   }
 
   private declaration(name: string, type: string, value: string): string {
     return this.context.typing ? `let ${name}: ${type} = ${value}; void ${name};\n` : `let ${name} = ${value};\n`;
   }
 
-  private spanCall(name: 'peekLocation' | 'startOffset' | 'endOffset', { first, last }: Operand): string {
-    return this.context.imports.call(name, RUN, this.index(first), this.index(last));
+  private spanCall(name: 'peekLocation' | 'startOffset' | 'endOffset', { first, last, startsBelow }: Operand): string {
+    const { imports } = this.context;
+    const [base, top] = [this.index(first), this.index(last)];
+    if (!startsBelow || last < first || name === 'endOffset') return imports.call(name, RUN, base, top);
+    if (name === 'peekLocation') return imports.call('peekLocationFromBelow', RUN, base, top);
+    return imports.call('endOffset', RUN, base, this.index(first - 1));
   }
 
   /** The symbol so many places before the action, which may lie below the rule. */

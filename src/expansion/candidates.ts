@@ -12,6 +12,9 @@ import { reductionsIn, type Tables } from './trial';
 /** Words whose meaning depends on how far the parser has read when the action runs. */
 const TIMING_WORDS = new Set(['yytext', 'yyleng', 'yylineno', 'yyerrok', 'yyclearin', 'lexer']);
 
+/** Once a group is inlined, what its action makes of `@$` no longer moves the ends of the rule around it. */
+const CHANGES_LOCATION = /@\$[\w.[\]]*\s*[-+]?=(?!=)/;
+
 /** The uses that the reductions of the conflicts are for, and the symbols of rules that lack a level. */
 export function sitesInConflict(
   { grammar, automaton, conflicts }: Tables,
@@ -68,7 +71,10 @@ export class Expandable {
     if (listRules(this.written, symbol)) return !this.reach.looksBelow(symbol) && !this.itemLooksBelow(symbol);
     return own.every((id) => {
       const { rhs, action } = productions[id];
-      return !rhs.includes(symbol) && !action?.code.tokens.some(({ text }) => TIMING_WORDS.has(text));
+      const { text = '', tokens = [] } = action?.code ?? {};
+      return (
+        !rhs.includes(symbol) && !CHANGES_LOCATION.test(text) && !tokens.some((token) => TIMING_WORDS.has(token.text))
+      );
     });
   }
 

@@ -42,6 +42,7 @@ test.each([
   ['it is ambiguous either way', 's: A? A?;', ''],
   ['a mid-rule action reads the option', 's: A? A { $$ = $1; } B;', ''],
   ['it matters when the action runs', 's: (A { $$ = yytext; }) X Y | A X C;', ''],
+  ['an action changes the location', 's: (A { @$.first_line = 1; }) X Y | A X C;', ''],
   ['the template is its own', 's: maybe(A) A; maybe(x): %empty | x;', ''],
   ['it is in the jison dialect', 's: A? A;', '%ebnf', { dialect: 'jison' }],
 ])('a grammar is left alone if %s', (_, rules, declarations, options) => {

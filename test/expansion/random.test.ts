@@ -36,11 +36,11 @@ function randomRules(random, { letters, ebnf, count }) {
   return rules;
 }
 
-function textOf(rules, inline, declarations, withLocations) {
+function textOf(rules, inline, declarations, read) {
   const alternative = ({ terms, action }) => {
     const values = terms.map((_, at) => `$${at + 1}`);
-    const places = withLocations ? [...terms.map((_, at) => `@${at + 1}`), '@$'] : [];
-    const code = `{ log.push(${action}); $$ = [${[action, ...values, ...places.map((place) => `{ ...${place} }`)]}]; }`;
+    const places = read ? [...terms.map((_, at) => `@${at + 1}`), '@$'] : [];
+    const code = `{ log.push(${action}); $$ = [${[action, ...values, ...places.map((place) => read(place))]}]; }`;
     return `${terms.map(term).join(' ') || '%empty'} ${action ? code : ''}`;
   };
   function term({ token, rule, choices, kind, item }) {
@@ -92,26 +92,39 @@ function soundGrammar(text) {
   return tables.conflicts.length === 0 ? tables.grammar : undefined;
 }
 
-test.each(['', '%options locations=tight'])(
-  'inlining changes no value or location, and only delays actions %s',
-  (option) => {
-    let compared = 0;
-    for (let seed = 0; compared < 30; seed++) {
-      const random = randomSource(seed + (option ? 1000 : 0));
-      const rules = randomRules(random, { letters: 'abcdefghijkl', count: 5 });
-      const inline = some(rules.length, (rule) => rule > 0 && random(3) > 0);
-      const [plain, inlined] = [[], inline].map((flags) => textOf(rules, flags, option, true));
-      if (!soundGrammar(plain)) continue;
-      // Inlining cannot bring a conflict into an LR(1) grammar.
-      if (!soundGrammar(inlined).productions.some(({ expansion }) => expansion)) continue;
-      compared++;
-      const [withoutInline, withInline] = [plain, inlined].map((text) => load(text).parse);
-      for (const { text, done } of some(8, () => derive(random, rules, inline))) {
-        const log = [];
-        expect(withInline(text, log), `${inlined}\n${text}`).toEqual(withoutInline(text, []));
-        expect(log, `${inlined}\n${text}`).toEqual(done);
-      }
+// A parser keeps as little of the locations as its actions need, and each amount has code of its own.
+test.each([
+  ['copied', '', (place) => `{ ...${place} }`],
+  ['kept', '', (place) => place],
+  ['read as offsets', '', (place) => `${place}.range[0], ${place}.range[1]`],
+  ['all made', '', (place) => `(this._$, ${place})`],
+  ['tight', '%options locations=tight', (place) => place],
+])('inlining only delays actions, and changes no value, nor locations that are %s', (name, option, read) => {
+  let compared = 0;
+  for (let seed = 100 * name.length; compared < 15; seed++) {
+    const random = randomSource(seed);
+    const rules = randomRules(random, { letters: 'abcdefghijkl', count: 5 });
+    const inline = some(rules.length, (rule) => rule > 0 && random(3) > 0);
+    const [plain, inlined] = [[], inline].map((flags) => textOf(rules, flags, option, read));
+    if (!soundGrammar(plain)) continue;
+    // This also fails if inlining has brought a conflict, which it cannot do to an LR(1) grammar.
+    if (!soundGrammar(inlined).productions.some(({ expansion }) => expansion)) continue;
+    compared++;
+    const [withoutInline, withInline] = [plain, inlined].map((text) => load(text).parse);
+    for (const { text, done } of some(8, () => derive(random, rules, inline))) {
+      const log = [];
+      expect(withInline(text, log), `${inlined}\n${text}`).toEqual(withoutInline(text, []));
+      expect(log, `${inlined}\n${text}`).toEqual(done);
     }
+  }
+});
+
+test.each(['@1.range[0]', '@1.first_column', '[@1][0].range[0]', '(this._$, @1.range[0])'])(
+  'a rule that starts with an empty inlined one starts at the token before, as %s sees it',
+  (start) => {
+    const rules = `s: 'a' t { $$ = $2; }; t: u 'c' { $$ = ${start}; }; u: none 'b' { break; }; %inline none: %empty;`;
+    const { parse } = load(`%dialect bison\n%options literals\n%lex\n%%\n" " /* skip */\n/lex\n%%\n${rules}`);
+    expect(parse('a  b c')).toBe(1);
   },
 );
 
@@ -121,7 +134,7 @@ test('automatic expansion gives the values of the grammar as it was written', ()
     const random = randomSource(seed);
     const rules = randomRules(random, { letters: 'abcde', ebnf: true, count: 2 });
     const inline = some(rules.length, (rule) => rule > 0 && seed % 2 === 1 && random(2) > 0);
-    const grammar = textOf(rules, inline, '', false);
+    const grammar = textOf(rules, inline, '');
     const { productions = [], symbols } = soundGrammar(grammar) ?? {};
     const isAutomatic = (part) => part && (symbols[part.production.lhs].madeFor || part.parts.some(isAutomatic));
     if (!productions.some(({ expansion }) => expansion?.parts.some(isAutomatic))) continue;

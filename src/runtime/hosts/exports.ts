@@ -17,6 +17,7 @@ export {
   raiseError,
   reportInAction,
 } from '../services/error-rules';
+export { peekLocationFromBelow, startFromBelow } from '../services/inlined-locations';
 export { bisonSlots, createBisonLexer, createBisonParser } from './bison/host';
 export { stateStack, symbolStack } from './gho/errors';
 export { ghoSlots, lastValueOf } from './gho/host';
