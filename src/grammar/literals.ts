@@ -2,6 +2,7 @@
 import type { Dialect } from '../dialect';
 import type { Span } from '../source';
 import { codeFor } from '../syntax/javascript';
+import { RESERVED } from '../syntax/lex/flex-names';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { unescapeString } from '../syntax/symbol-syntax';
 import type { GrammarTree } from '../syntax/tree';
@@ -32,7 +33,7 @@ function fixedText({ pattern, atLineStart, trailingContext }: LexerRule): string
 function namesIn({ rules, layout }: LexerSpec): Set<string> {
   const words = rules.flatMap(({ action }) =>
     action.tokens.map(({ kind, text }) =>
-      kind === 'string' ? unescapeString(text.slice(1, -1)) : kind === 'name' ? text : '',
+      kind === 'string' ? unescapeString(text.slice(1, -1)) : kind === 'name' && !RESERVED.has(text) ? text : '',
     ),
   );
   return new Set([...words, ...layoutTokens(layout)]);

@@ -63,6 +63,11 @@ test('in a typed grammar, a literal that can have no other value has the type of
   expect(symbolOf(grammarOf(grammar('', rules)), '+').type).toBeUndefined();
 });
 
+test("a keyword in a lexer action's code is not taken for the literal of that name", () => {
+  const typed = grammarOf(grammar('x { const y = 1; return "X"; }', "s: 'const' | 'return' | X;", '%type <string> s'));
+  expect(['const', 'return'].map((name) => symbolOf(typed, name).type?.text)).toEqual(['"const"', '"return"']);
+});
+
 test.each([
   ['trailing', { '': [], a: ['a'], 'a,': ['a'], 'a,b,': ['a', 'b'] }, [',', 'a,,']],
   ['trailing1', { a: ['a'], 'a,b': ['a', 'b'], 'a,b,': ['a', 'b'] }, ['', ',']],

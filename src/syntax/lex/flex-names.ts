@@ -11,7 +11,8 @@ export const FLEX_WORDS = words(
   'BEGIN ECHO REJECT input unput yy_pop_state yy_push_state yy_top_state yyless yylval yymore yyterminate',
 );
 
-const RESERVED = words(`arguments await break case catch class const continue debugger default delete do else enum eval
+export const RESERVED =
+  words(`arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield`);
 
