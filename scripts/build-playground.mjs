@@ -14,7 +14,10 @@ function examples() {
     [`${name}.jison`, 'sample.txt'].every((file) => existsSync(join(ROOT, 'examples', name, file)));
   const names = new Set([FIRST_EXAMPLE, ...readdirSync(join(ROOT, 'examples')).sort()].filter(isWhole));
   return [...names].map((name) => {
-    const files = [{ name: `${name}.jison`, text: read('examples', name, `${name}.jison`) }];
+    // The grammar comes first, and then the files that it includes.
+    const grammars = readdirSync(join(ROOT, 'examples', name)).filter((file) => file.endsWith('.jison'));
+    const paths = new Set([`${name}.jison`, ...grammars.sort()]);
+    const files = [...paths].map((file) => ({ name: file, text: read('examples', name, file) }));
     return [name, { files, input: read('examples', name, 'sample.txt') }];
   });
 }

@@ -1,11 +1,12 @@
 // Damage to the examples, through the whole of `compile`. For a longer search: SEED=7 CASES=20000 vitest run fuzz
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { parse } from 'acorn';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../src/compile';
+import { exampleOptions, readExample } from './support/examples';
 import { ROOT } from './support/folders';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -42,12 +43,15 @@ const options = fc.record({
   dts: fc.boolean(),
 });
 
-test.each(readdirSync(join(ROOT, 'examples')))('damage to %s gives JavaScript or an error', { timeout: 0 }, (name) => {
-  const original = readFileSync(join(ROOT, 'examples', name, `${name}.jison`), 'utf8');
+/** JavaScript's tables take a second or two to build, which is too long for so many cases. */
+const EXAMPLES = readdirSync(join(ROOT, 'examples')).filter((name) => name !== 'javascript');
+
+test.each(EXAMPLES)('damage to %s gives JavaScript or an error', { timeout: 0 }, (name) => {
+  const original = readExample(name);
   const grammars = fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) => edits.reduce(damaged, original));
   const outcomes = new Set();
   const property = fc.property(grammars, options, (grammar, options) => {
-    const run = () => compile(grammar, options);
+    const run = () => compile(grammar, { ...exampleOptions(name), ...options });
     const { code, diagnostics } = runInNewContext('run()', { run }, { timeout: HANG_MS });
     expect(diagnostics.filter(({ code }) => code === 'internal-error')).toEqual([]);
     expect(code === undefined).toBe(diagnostics.some(({ severity }) => severity === 'error'));
