@@ -6,11 +6,12 @@ import { NO_ACTION } from '../runtime/core/format';
 import type { Features } from '../runtime/hosts/features';
 import { recoveryMacros } from './action-words';
 import { seesLastValue } from './gho-actions';
+import type { MessageFeatures } from './message-data';
 import type { ParserActions } from './parser-actions';
 import type { ActionPlan } from './plan-actions';
 import type { LexerFeatures } from './scanner-features';
 
-export type ParserFeatures = Omit<Features, keyof LexerFeatures>;
+export type ParserFeatures = Omit<Features, keyof LexerFeatures | keyof MessageFeatures>;
 
 /** The features that follow from the dialect and the options alone. A lexer without a parser has only these. */
 export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}) {

@@ -17,15 +17,15 @@ import { lexerMembersIn, refuseUnlessLean } from './lean';
 import { tokenIdsOf } from './lexer-actions';
 import { type BuiltLexer, type LexerParts, lexerCodes, lexerParts } from './lexer-body';
 import { linkRuntime } from './link-runtime';
+import { messageParts } from './message-data';
 import { topLevelOf } from './module-syntax';
 import { declaredNames } from './outline';
 import { insertionTests, parserActions, unrunActions } from './parser-actions';
 import { parserData } from './parser-data';
 import { codesOf, planActions } from './plan-actions';
-import { literalAliases } from './rule-tokens';
 import { Imports } from './runtime-templates';
 import { NO_LEXER } from './scanner-features';
-import { blocks, literal, plain, type Text } from './text';
+import { blocks, plain, type Text } from './text';
 
 export interface BuiltParser {
   dialect: Dialect;
@@ -128,7 +128,9 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const actions = parserActions(context, style);
   const ownLexer = lexer && lexerParts(lexer, ids, dialect, imports, style, codes);
   const planned = { grammar, dialect, table, plan, actions };
-  const features = { ...parserFeatures(planned, lexer?.spec.options), ...(ownLexer?.features ?? NO_LEXER) };
+  const ownFeatures = parserFeatures(planned, lexer?.spec.options);
+  const messages = messageParts(built, ids, ownFeatures);
+  const features = { ...ownFeatures, ...(ownLexer?.features ?? NO_LEXER), ...messages.features };
   // A program may give the parser another lexer, and the editor functions go on lexing after a walk has found nothing.
   features.tokenNames ||= !lean || !!editor || features.layout;
   features.rescans ||= !!editor;
@@ -154,7 +156,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     members: lean && ownLexer ? lexerMembersIn(plain(ownLexer.actions), [...codes, ...lexerScope]) : undefined,
     data: {
       ...parserData({ ...planned, features }),
-      literalAliases: () => literal(literalAliases(grammar, ids, lexer?.spec)),
+      ...messages.data,
       ...ownLexer?.data,
       ...editorData(grammar, automaton, ids, lexer?.spec),
     },

@@ -27,6 +27,13 @@ export function endTokenNames(spec?: LexerSpec): string[] {
   return [...new Set(['EOF', ...namesFrom(true)])].filter((name) => !others.has(name));
 }
 
+/** The tokens that the lexer gives for a word that is no keyword. */
+export function wordTokenNames(spec?: LexerSpec): Set<string> {
+  const takesWords = (rule: LexerRule) => ['qz', 'QZ'].some((word) => matchLength(rule, `${word} z`) === word.length);
+  const tokens = spec?.rules.filter(takesWords).map((rule) => tokensOfRule(rule).names) ?? [];
+  return new Set(tokens.filter(({ length }) => length === 1).flat());
+}
+
 function returnsNothing({ action }: LexerRule): boolean {
   return !action.tokens.some(({ text }) => text === 'return');
 }

@@ -5,6 +5,11 @@ import type { Condition } from '../core/data';
 export declare const symbolDescriptions: Record<number, string | undefined>;
 /** The descriptions that are a token's own text, which a sentence puts in quotes. */
 export declare const literalAliases: string[];
+/**
+ * For each state that can only take a keyword towards being a name: the class of keywords that it reduces to, or at the
+ * last step the name token. Any other state has 0.
+ */
+export declare const packedNameSteps: string;
 /** The cells that `%nonassoc` emptied, and those that hold a conflict, each as `state * ROW_WIDTH + symbol`. */
 export declare const forbiddenCells: number[];
 export declare const conflictCells: number[];

@@ -10,6 +10,8 @@ export interface ServiceFeatures extends CoreFeatures {
   tokenStack: boolean;
   /** Syntax errors list exactly the tokens that could have come. */
   preciseErrors: boolean;
+  /** The grammar lets some keywords be names. */
+  keywordNames: boolean;
   /** The grammar has `error` rules, or its actions raise errors. */
   recovery: boolean;
   errorRules: boolean;
