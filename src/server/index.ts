@@ -22,8 +22,7 @@ function followDocuments({ documents, workspace, problems }: Session): void {
   documents.onDidOpen(() => workspace.forgetProjects());
   documents.onDidChangeContent(({ document }) => {
     const file = fileOf(document.uri);
-    workspace.open.set(file, document.getText());
-    problems.update(file);
+    problems.update(file, workspace.setText(file, document.getText()));
     clearTimeout(pause);
     pause = setTimeout(() => workspace.open.has(file) && workspace.prepare(file), SURVEY_PAUSE_MS);
   });
@@ -35,9 +34,8 @@ function followDocuments({ documents, workspace, problems }: Session): void {
   });
   documents.onDidClose(({ document }) => {
     const file = fileOf(document.uri);
-    workspace.open.delete(file);
     workspace.forgetProjects();
-    problems.update(file);
+    problems.update(file, workspace.setText(file, undefined));
   });
 }
 

@@ -39,8 +39,11 @@ export class Problems {
     });
   }
 
-  /** Builds again each project that is new or that reads the changed file, and forgets those that were closed. */
-  update(changedFile: string): void {
+  /**
+   * Builds each project that is new, or that reads the file if it has changed, and forgets those that were closed.
+   * Merely opening a file must not clear the type errors that the user came to see.
+   */
+  update(file: string, hasChanged = true): void {
     const { workspace, findings } = this;
     const projects = workspace.openProjects();
     for (const [main, { outdated }] of findings) {
@@ -53,7 +56,11 @@ export class Problems {
     for (const [main, project] of projects) {
       const earlier = findings.get(main);
       const isSame = JSON.stringify(earlier?.project) === JSON.stringify(project);
-      if (isSame && !this.mayRead(project, changedFile)) continue;
+      if (isSame && !this.mayRead(project, file)) continue;
+      if (isSame && !hasChanged) {
+        if (earlier?.isCurrent) this.publish(project);
+        continue;
+      }
       earlier?.outdated.abort();
       findings.set(main, {
         project,

@@ -35,6 +35,14 @@ export class Workspace {
     readonly settings: Settings,
   ) {}
 
+  /** Sets an open document's text, or closes it, and tells whether the file now reads otherwise. */
+  setText(file: string, text: string | undefined): boolean {
+    const before = textOrNothing(this.readFile, file);
+    if (text === undefined) this.open.delete(file);
+    else this.open.set(file, text);
+    return before !== textOrNothing(this.readFile, file);
+  }
+
   /** For when a file has come, gone or been saved, which may change what belongs together. */
   forgetProjects(): void {
     this.projects.clear();

@@ -124,16 +124,20 @@ const TYPED = '%dialect bison\n%options typescript\n%token <string> A\n%type <nu
 
 test('shows type errors on save, until the text changes', async () => {
   const { answer, folder } = await edit(
-    { 'typed.y': TYPED },
+    { 'typed.y': TYPED, 'typed.l': `%%\n"a" return 'A';\n` },
     `vim.cmd('silent write')
      local found = editor.diagnostics(1)[1]
+     editor.open('typed.l')
+     editor.ask('hover')
+     assert(not vim.wait(1000, function() return #vim.diagnostic.get(found.bufnr) == 0 end), 'opening a file cleared it')
+     editor.open('typed.y')
      editor.replace('$1', '$1.length')
      editor.diagnostics(0)
      return found`,
     (project) => install(project, 'typescript', join(ROOT, 'node_modules/typescript')),
   );
   expect(answer).toMatchObject({ code: 'type-error', lnum: 5, message: expect.stringContaining("'string'") });
-  expect(folder.list()).toEqual(['node_modules', 'typed.y']);
+  expect(folder.list()).toEqual(['node_modules', 'typed.l', 'typed.y']);
 });
 
 test("the manual's set-up starts the project's zubr", async () => {
