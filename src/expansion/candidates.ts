@@ -4,16 +4,22 @@ import { itemsOf } from '../lr';
 import { predecessorsOf } from '../lr/automaton';
 import { isShiftReduce } from '../lr/conflicts';
 import type { StateId } from '../lr/table';
+import type { Code } from '../syntax/code';
+import { hazardIn } from './action-hazards';
 import { type Site, sitesOf } from './inline';
 import { listRules } from './non-empty-lists';
 import { StackReach } from './stack-reach';
 import { reductionsIn, type Tables } from './trial';
 
-/** Words whose meaning depends on how far the parser has read when the action runs. */
-const TIMING_WORDS = new Set(['yytext', 'yyleng', 'yylineno', 'yyerrok', 'yyclearin', 'lexer']);
-
+/** Words that steer the parser or the lexer, and so must run before later tokens are read. */
+const STEERING_WORDS = new Set(['yyerrok', 'yyclearin', 'lexer']);
 /** Once a group is inlined, what its action makes of `@$` no longer moves the ends of the rule around it. */
 const CHANGES_LOCATION = /@\$[\w.[\]]*\s*[-+]?=(?!=)/;
+
+function mustRunInPlace(code: Code): boolean {
+  const steers = code.tokens.some(({ text }) => STEERING_WORDS.has(text));
+  return steers || CHANGES_LOCATION.test(code.text) || hazardIn(code) !== undefined;
+}
 
 /** The uses that the reductions of the conflicts are for, and the symbols of rules that lack a level. */
 export function sitesInConflict(
@@ -71,10 +77,7 @@ export class Expandable {
     if (listRules(this.written, symbol)) return !this.reach.looksBelow(symbol) && !this.itemLooksBelow(symbol);
     return own.every((id) => {
       const { rhs, action } = productions[id];
-      const { text = '', tokens = [] } = action?.code ?? {};
-      return (
-        !rhs.includes(symbol) && !CHANGES_LOCATION.test(text) && !tokens.some((token) => TIMING_WORDS.has(token.text))
-      );
+      return !rhs.includes(symbol) && !(action && mustRunInPlace(action.code));
     });
   }
 

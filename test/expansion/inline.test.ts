@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { load } from '../support/parsers';
 import { alternativesOf, built } from './support';
 
 const LEVELS = "%left '+'\n%left '*'\n%right HIGH";
@@ -64,7 +65,25 @@ test.each([
   expect(built(rules).codes).toEqual([]);
 });
 
-test('an inlined action that asks for the last token gets a warning', () => {
-  expect(built('s: a X; %inline a: A { $$ = yytext; };').codes).toEqual(['late-action']);
-  expect(built('s: a X; %inline a: A { $$ = yy.yytext; };').codes).toEqual([]);
+test.each([
+  ['$$ = yytext;', ['late-action']],
+  ['this.$ = 1;', ['late-action']],
+  ['var kept = $1; $$ = () => kept;', ['late-action']],
+  ['var used = $1; $$ = [used, yy.yytext, yy.$];', []],
+])('the inlined action %j gets %j', (action, codes) => {
+  expect(built(`s: a X; %inline a: A { ${action} };`).codes).toEqual(codes);
+});
+
+test.each([
+  [
+    "s: 'a' i 'b' { $$ = [$1, $2]; }; %inline i: '1' { $$ = $1 + '!'; } '2' { $$ = [$2, $3]; };",
+    'a12b',
+    ['a', ['1!', '2']],
+  ],
+  ["s: 'a' t { $$ = $2; }; t: i { $$ = [$0, $1]; }; %inline i: %empty { $$ = 0; } | '1' '2';", 'a', ['a', 0]],
+  ["s: i i { $$ = [$1(), $2()]; }; %inline i: ('1' | '2') { const kept = $1; $$ = () => kept; };", '12', ['1', '2']],
+  ["s: i 'b' { $$ += '!'; }; %inline i: '1' { $$ = 'one'; break; };", '1b', 'one!'],
+  ["s: i 'b' { $$ = 1; }; %inline i: '1' { return 5; };", '1b', 5],
+])('%s', (rules, text, value) => {
+  expect(load(`%dialect bison\n%options literals\n%%\n${rules}`).parse(text)).toEqual(value);
 });
