@@ -4,7 +4,6 @@ import type { JsonGrammar } from '../options';
 import { dialectAdvice } from '../syntax/directives';
 import type { LexerSpec } from '../syntax/lex/spec';
 import { emptyMargin, type Margin } from '../syntax/margin';
-import { customLexerCode } from './custom-lexer';
 import type { Grammar } from './grammar';
 import { linkLexer } from './link-lexer';
 import { lowerGrammar } from './lower';
@@ -30,8 +29,6 @@ interface Attempt {
 
 export function lowerParts({ dialect, tree, options, lexer }: GrammarParts, report: Report): LoadedGrammar {
   const grammar = lowerGrammar(tree, dialect, options, report, lexer);
-  const custom = lexer && customLexerCode(lexer, dialect);
-  if (custom) return { dialect, grammar: { ...grammar, prologue: [custom, ...grammar.prologue] } };
   return { dialect, grammar, lexer: lexer && linkLexer(lexer, grammar, dialect) };
 }
 

@@ -23,8 +23,8 @@ export class LenientScanner extends GrammarScanner {
     for (this.start = this.end; this.start < text.length; this.start = this.end) {
       if (this.sees(ALIKE) || (this.inRules && this.ebnf && '()*+?'.includes(text[this.start]))) break;
       if (this.readDiffering()) return;
-      const comment = text.startsWith('/*', this.start) ? this.closerFrom('*/', this.start + 2) : -1;
-      if (comment >= 0) this.end = comment + 2;
+      const comment = this.commentEnd(this.start);
+      if (comment >= 0) this.end = comment;
       else if (!this.takes(OTHER_DIRECTIVE) && !this.takes(PLAIN_TYPE)) this.takes(SKIPPED);
     }
     this.end = this.start;
@@ -49,6 +49,12 @@ export class LenientScanner extends GrammarScanner {
     return index;
   }
 
+  /** The index after the block comment at `start`, or -1 if no whole one is there. */
+  private commentEnd(start: number): number {
+    const close = this.source.text.startsWith('/*', start) ? this.closerFrom('*/', start + 2) : -1;
+    return close < 0 ? close : close + 2;
+  }
+
   /** Reads a token whose end jison finds in its own way, if one starts here. */
   private readDiffering(): boolean {
     const { source, start } = this;
@@ -66,7 +72,7 @@ export class LenientScanner extends GrammarScanner {
     if (text.startsWith('%lex', start)) return this.readLexer();
     if (this.readBlock('{{', '}}') || this.readBlock('%{', '%}')) return true;
     if (text[start] !== '{') return false;
-    const close = lenientBraceEnd(text, start);
+    const close = lenientBraceEnd(text, start, (at) => this.commentEnd(at));
     if (close < 0) throw new Refusal('unclosed-code', this.span(start, start + 1), 'this "{" is never closed');
     this.kind = 'braces';
     this.code = codeAt(this.span(start + 1, close));
@@ -88,7 +94,10 @@ export class LenientScanner extends GrammarScanner {
     while (close >= 0 && /\w/.test(this.source.text[close + '/lex'.length] ?? '')) {
       close = this.closerFrom('/lex', close + 1);
     }
-    if (close < 0) return false;
+    if (close < 0) {
+      this.absent.set('/lex', this.start);
+      return false;
+    }
     this.kind = 'lexer';
     this.lexerText = this.span(this.start + '%lex'.length, close);
     this.end = close + '/lex'.length;

@@ -40,6 +40,17 @@ test.each([
 });
 
 test.each([
+  ['/lex', ';\n/lex'],
+  ['<<EOF>>', '[<<EOF>>'],
+])('a lexer with %j as %j is read as jison reads it', (sound, slip) => {
+  expectAsJison(() => `${LEXER.replace(sound, slip)}\n%%\ns: A B EOF;`, 'dropped-character');
+});
+
+test('a dropped sign does not hide the "%%" of a lexer', () => {
+  expect(load(`${LEXER.replace('%%', ';%%')}\n%%\ns: A EOF;`).parse('a')).toBe(true);
+});
+
+test.each([
   ['what jison refuses too', '%%\ns: A %{ return 1; ;'],
   ['an action before a symbol', '%%\ns: A %{ a(); } B;'],
   ['a grammar that was written for zubr', '%dialect jison\n%%\ns: A %{ return 1; };'],

@@ -7,7 +7,7 @@ import type { Draft, Named, PatternReader } from './draft';
 const DIRECTIVE = /%[A-Za-z][\w-]*/y;
 const OPTION_STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`[^`]*`/y;
 /** What jison passes over between definitions. */
-const DROPPED = /[-=#:;@!%&~>\]`\d]+/y;
+const DROPPED = /(?:[-=#:;@!&~>\]`\d]|%(?!%))+/y;
 /** These give the type of `yytext` in C, and the sizes of lex's tables. */
 const DIRECTIVE_FOR_C = /^%(?:pointer|array|[aeknop]\d*)$/i;
 const INDENTED_LINE = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s%])/y;

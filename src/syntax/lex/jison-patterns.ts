@@ -6,7 +6,7 @@ import { checkLength } from './limits';
 import { Macros } from './macros';
 import { PartChecks } from './part-checks';
 import { joinParts, type Part, quotedSource, readUnquotedPart, sourceOfParts } from './pattern-parts';
-import { checkRegex, regexFault } from './regex-source';
+import { checkRegex, classEnd, regexFault } from './regex-source';
 
 const SPACE = /\s+/y;
 const KEYWORD = /(["'])\w+\1(?=[ \t]+\S)/y;
@@ -33,10 +33,22 @@ function closingQuote(text: string, open: number): number {
   return lastEscaped;
 }
 
+/** For each lexer, the place after which no `[` has a `]`. Searching again for each would take quadratic time. */
+const unclosedFrom = new WeakMap<Cursor, number>();
+
+/** jison drops a `[` that nothing closes. */
+function opensClass(cursor: Cursor): boolean {
+  if (cursor.position >= (unclosedFrom.get(cursor) ?? Number.POSITIVE_INFINITY)) return false;
+  if (classEnd(cursor.text, cursor.position) >= 0) return true;
+  unclosedFrom.set(cursor, cursor.position);
+  return false;
+}
+
 function readPart(cursor: Cursor): Part {
   const { text, position: start } = cursor;
   const quote = text[start];
   const close = quote === '"' || quote === "'" ? closingQuote(text, start) : -1;
+  if (quote === '[' && !opensClass(cursor)) return { kind: 'stray', source: '\\[', start, end: ++cursor.position };
   if (close < 0) return readUnquotedPart(cursor);
   cursor.position = close + 1;
   const source = quotedSource(text.slice(start + 1, close).replaceAll(`\\${quote}`, quote));

@@ -9,6 +9,8 @@ import { checkNesting, checkRuleCount } from './limits';
 const LINE_BREAKS = /[\r\n]+/y;
 /** A brace that starts no macro, repeat count or empty action. */
 const SCOPE_OPENER = new RegExp(`\\{(?!${NAME_SOURCE}\\}|\\d|\\})`, 'y');
+/** Signs that jison drops, with no rule after them. */
+const TRAILING_SIGNS = /[-=#:;@!&~>\]`]{1,80}(?=\s*(?:%%|$))/y;
 const INCLUDE_LINE = /^%include\b/gm;
 
 interface Scope {
@@ -119,6 +121,12 @@ class RuleReader {
   private readRuleOrScope(indent: number): void {
     const { cursor, draft, scopes } = this;
     const start = cursor.position;
+    if (draft.dialect.patternSyntax === 'jison' && cursor.take(TRAILING_SIGNS)) {
+      draft.warn('dropped-character', cursor.span(start), "this is no rule, and jison's syntax drops it", [
+        'Remove it.',
+      ]);
+      return;
+    }
     const own = readConditionList(cursor);
     const conditions = scopes.at(-1)?.conditions.concat(own) ?? own;
     checkRuleCount(draft.rules.length + this.waiting.length + 1, conditions.length, cursor.span(start));
