@@ -45,11 +45,14 @@ export function withRulesApart(spec: LexerSpec, apart: ContextualRulePlan[]): Le
 /** Whether no path from a state is longer than a keyword or an operator would be. */
 export function hasOnlyShortPaths(scanner: Scanner, start: number): boolean {
   const LONGEST = 32;
-  let states = [start];
-  for (let length = 0; length <= LONGEST && states.length; length++) {
-    states = [...new Set(states.flatMap((state) => [...rowOf(scanner, state)]))].filter(
-      (state) => state !== DEAD_STATE,
-    );
+  let states = new Set([start]);
+  for (let length = 0; length <= LONGEST && states.size; length++) {
+    const next = new Set<number>();
+    for (const state of states) {
+      const row = rowOf(scanner, state);
+      for (let index = 0; index < row.length; index++) if (row[index] !== DEAD_STATE) next.add(row[index]);
+    }
+    states = next;
   }
-  return !states.length;
+  return !states.size;
 }
