@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test, vi } from 'vitest';
 import { compile } from '../../src/compile';
+import { toolPath } from '../support/toolchains';
 import { compiled, grammarWith } from './support';
 
 const grammarOf = ({ prologue = '', action = '', ...rest }) =>
@@ -42,4 +44,16 @@ test('a sound module costs no second parse', () => {
   });
   expect(parse.mock.calls.map(([text]) => text)).not.toContain(code);
   parse.mockRestore();
+});
+
+test.for(['jison', 'gho', 'bison'])('`using` disposes at the end of its action (%s)', (dialect, { skip }) => {
+  const grammar = grammarOf({
+    dialect,
+    prologue: 'var log = [], held = (name) => ({ [Symbol.dispose]: () => log.push(name) });',
+    lexerRules: `[a-z]+  %{ using inLexer = held('lexer'); return 'WORD'; %}`,
+    rules: "start: first NUMBER { return log; };\nfirst: WORD { using one = held('parser'); log.push('body'); };",
+  });
+  const input = `${compiled(grammar, { moduleType: 'js' }).code}\nconsole.log(parser.parse('a 1').join());`;
+  const { stdout, stderr } = spawnSync(toolPath('Node 24', skip), { input, encoding: 'utf8' });
+  expect(stdout + stderr).toBe('lexer,body,parser\n');
 });
