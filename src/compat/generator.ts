@@ -115,10 +115,12 @@ function addOutput(generator: Generator, built: Build, print: (message: string) 
     generator,
     writers(() => withLexer()),
   );
-  const script = () => orThrow(collect(() => parserScript(withLexer())));
+  const script = (parser = withLexer()) => orThrow(collect(() => parserScript(parser)));
   generator.generateModuleExpr = () => `${plain(script().expression)};`;
   generator.createParser = () => {
-    const { preamble, expression } = script();
+    // A live parser is the very object that a lean module leaves out.
+    const full = { ...grammar, options: { ...grammar.options, lean: false } };
+    const { preamble, expression } = script({ ...withLexer(), grammar: full });
     const parser = evaluate<Parser>(plain(preamble), plain(expression), grammar.symbols[grammar.start].span);
     const hostLexer = assigned ?? own;
     if (hostLexer) parser.lexer = hostLexer;

@@ -32,26 +32,36 @@ function neededDeclarations(topLevel: Declaration[], types: string, exports: boo
   return topLevel.filter((declaration) => needed.has(declaration));
 }
 
-function moduleExports(options: ModuleOptions, dialect: Dialect, features: Features, own: string[]): string[] {
-  const values = [
-    ...exportedMethods(features).map((method) => [method, `YYParser['${method}']`]),
+/** What a module exports beside its functions. A lean one has none of it. */
+function objectExports(options: ModuleOptions, dialect: Dialect): string[][] {
+  const hasMain = options.moduleType === 'commonjs' && mainFunction(options, dialect);
+  return [
     ['parser', 'YYParser'],
     ['Parser', "YYParser['Parser']"],
-    ...(options.moduleType === 'commonjs' && mainFunction(options, dialect)
-      ? [['main', `(args: string[]) => ${ANY}`]]
-      : []),
-  ];
-  const names = values.map(([name]) => name).filter((name) => !own.includes(name));
-  return [
-    ...values.map(([name, type]) => `declare const yy_${name}: ${type};`),
-    'type yy_Parser = YYParser;',
-    `export { ${names.map((name) => `yy_${name} as ${name}`).join(', ')} };`,
-    ...(options.moduleType === 'es' && !own.includes('default') ? ['export default yy_parser;'] : []),
+    ...(hasMain ? [['main', `(args: string[]) => ${ANY}`]] : []),
   ];
 }
 
-function scriptExports({ moduleType, moduleName }: ModuleOptions, hasExports: boolean): string[] {
-  const type = hasExports ? 'YYParser & { exports: YYOpen }' : 'YYParser';
+function moduleExports(options: ModuleOptions, dialect: Dialect, features: Features, own: string[]): string[] {
+  const { parserObject } = features;
+  const values = [
+    ...exportedMethods(features).map((method) => [method, `YYParser['${method}']`]),
+    ...(parserObject ? objectExports(options, dialect) : []),
+  ];
+  const names = values.map(([name]) => name).filter((name) => !own.includes(name));
+  const hasDefault = parserObject && options.moduleType === 'es' && !own.includes('default');
+  return [
+    ...values.map(([name, type]) => `declare const yy_${name}: ${type};`),
+    ...(parserObject ? ['type yy_Parser = YYParser;'] : []),
+    `export { ${names.map((name) => `yy_${name} as ${name}`).join(', ')} };`,
+    ...(hasDefault ? ['export default yy_parser;'] : []),
+  ];
+}
+
+function scriptExports({ moduleType, moduleName }: ModuleOptions, features: Features, hasExports: boolean): string[] {
+  const functions = exportedMethods(features).map((method) => `${method}: YYParser['${method}']`);
+  const base = features.parserObject ? 'YYParser' : `{ ${functions.join('; ')} }`;
+  const type = hasExports ? `${base} & { exports: YYOpen }` : base;
   if (moduleType === 'amd') return [`declare const yy_parser: ${type};`, 'export = yy_parser;'];
   const path = moduleName.split('.');
   const variable = `var ${path.pop()}: ${type};`;
@@ -78,7 +88,7 @@ export function declarations(built: BuiltParser, options: ModuleOptions, feature
     ) + ofGrammar;
   const ending = exports
     ? moduleExports(options, built.dialect, features, own)
-    : scriptExports(options, own.length > 0);
+    : scriptExports(options, features, own.length > 0);
   return [
     BANNER,
     ...carried.map(({ documentation, text, exporting }) => `${documentation}${(exports && exporting) || text}\n`),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { jsonPieces } from '../../src/cli/json';
+import { Parser } from '../../src/index';
 import { giving, project, SUM } from './support';
 
 const run = (grammar, input, flags = '') => project({ 'g.jison': grammar }).zubr(`g.jison --run - ${flags}`, { input });
@@ -138,4 +139,11 @@ describe('other failures', () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
+});
+
+it('runs a grammar that asks for a lean module, as does a live parser', () => {
+  const grammar = `%dialect bison\n%options lean\n${giving('$1')}`;
+  expect(run(grammar, 'a')).toEqual({ status: 0, stdout: '"a"\n', stderr: '' });
+  const parser = new Parser(grammar);
+  expect([parser.parse('a'), parser.yy, parser.generate().includes('exports.parser')]).toEqual(['a', {}, false]);
 });

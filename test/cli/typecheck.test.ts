@@ -21,7 +21,7 @@ const MISTAKES = `%dialect bison
 %type <string | undefined> maybe
 %%
 start: size list maybe { $$ = $maybe.length + @1.first_lin; };
-size: WORD { $$ = $1; } | COUNT;
+size: WORD { $$ = $1; } | COUNT | maybe COUNT | '(' WORD -> $2.trim() ;
 list: WORD { $$ = []; };
 maybe: WORD { $$ = [$1].find(Boolean); $$.trim(); };
 `;
@@ -50,6 +50,8 @@ describe.each(TYPESCRIPTS)('%s', (name) => {
       "g.jison:14 $maybe '$maybe' is possibly 'undefined'. (TS18048)",
       expect.stringMatching(/^g.jison:14 first_lin .*Did you mean 'first_line'/),
       "g.jison:15 $$ Type 'string' is not assignable to type 'number'. (TS2322)",
+      expect.stringMatching(/^g.jison:15 maybe Type 'string \| undefined' is not assignable to type 'number'/),
+      "g.jison:15 $2 Type 'string' is not assignable to type 'number'. (TS2322)",
       "g.jison:17 $$ '$$' is possibly 'undefined'. (TS18048)",
       "part.ts:2 limit Type 'string' is not assignable to type 'number'. (TS2322)",
     ]);

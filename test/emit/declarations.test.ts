@@ -153,3 +153,33 @@ test('types that a value spells out are kept', () => {
     same<[typeof sizes, typeof count, typeof later], [Map<string, 1>, number, () => Promise<any>]>(true);`;
   expect(typeErrors({ 'm.d.ts': compiled(source, { moduleType: 'es', dts: true }).dts, 'use.ts': use })).toEqual([]);
 });
+
+test('a module’s functions are typed for each start symbol, and a lean module declares nothing else', () => {
+  const source = grammarWith({
+    declarations: '%options editor\n%start words count\n%type <string[]> words\n%type <number> count',
+    rules: 'words: WORD+ ;\ncount: NUMBER { $$ = Number($1); } ;',
+  });
+  const use = (isLean) => `${SAME}
+    const count = all.entry('count');
+    const values = [all.parse(''), count.parse(''), count.recover('').value, all.entry('words').parse('')] as const;
+    same<typeof values, readonly [string[], number, number | undefined, string[]]>(true);
+    export const lineOf = (error: unknown): number => (all.isSyntaxError(error) ? error.line : 0);
+    // @ts-expect-error: it is no start symbol
+    all.entry('other');
+    same<keyof typeof all & ('parser' | 'Parser' | 'default' | 'main' | 'yy') extends never ? true : false, ${isLean}>(true);`;
+  const files = {};
+  for (const lean of [false, true]) {
+    const output = (moduleType) => compiled(source, { moduleType, moduleName: `script${lean}`, lean, dts: true });
+    Object.assign(files, {
+      [`ts-${lean}.ts`]: output('ts').code,
+      ...Object.fromEntries(['es', 'amd', 'js'].map((type) => [`${type}-${lean}.d.ts`, output(type).dts])),
+      [`commonjs-${lean}.d.cts`]: output('commonjs').dts,
+      [`use-ts-${lean}.ts`]: `import * as all from './ts-${lean}';\n${use(lean)}`,
+      [`use-es-${lean}.ts`]: `import * as all from './es-${lean}';\n${use(lean)}`,
+      [`use-commonjs-${lean}.ts`]: `import all = require('./commonjs-${lean}.cjs');\n${use(lean)}`,
+      [`use-amd-${lean}.ts`]: `import all = require('./amd-${lean}');\n${use(lean)}`,
+      [`use-js-${lean}.ts`]: `const all = script${lean};\n${use(lean)}`,
+    });
+  }
+  expect(typeErrors(files, { erasableSyntaxOnly: false })).toEqual([]);
+});

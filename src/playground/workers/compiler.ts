@@ -16,7 +16,13 @@ export interface Analysis {
   code?: string;
 }
 
-const RUNNABLE: BuildOptions = { moduleType: 'commonjs', editor: true, thorough: true, overrides: { debug: true } };
+const RUNNABLE: BuildOptions = {
+  moduleType: 'commonjs',
+  editor: true,
+  lean: false,
+  thorough: true,
+  overrides: { debug: true },
+};
 
 function optionsOf(work: Work): BuildOptions {
   const { files, lexer, dialect, type } = work;
