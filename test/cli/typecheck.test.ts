@@ -14,6 +14,7 @@ const MISTAKES = `%dialect bison
 %%
 [0-9]+  yytext = yytext.trim(); return 'COUNT';
 [a-z]+  if (yytext.lenght) return 'WORD';
+"="     return '=';
 /lex
 %token <number> COUNT
 %type <number> start size
@@ -21,7 +22,7 @@ const MISTAKES = `%dialect bison
 %type <string | undefined> maybe
 %%
 start: size list maybe { $$ = $maybe.length + @1.first_lin; };
-size: WORD { $$ = $1; } | COUNT | maybe COUNT | '(' WORD -> $2.trim() ;
+size: WORD { $$ = $1; } | COUNT | maybe COUNT | '=' WORD -> $2.trim() ;
 list: WORD { $$ = []; };
 maybe: WORD { $$ = [$1].find(Boolean); $$.trim(); };
 `;
@@ -46,13 +47,13 @@ describe.each(TYPESCRIPTS)('%s', (name) => {
     expect(check()).toEqual([
       "g.jison:6 yytext Type 'string' is not assignable to type 'number'. (TS2322)",
       expect.stringMatching(/^g.jison:7 lenght Property 'lenght' does not exist on type 'string'/),
-      "g.jison:11 Missing Cannot find name 'Missing'. (TS2304)",
-      "g.jison:14 $maybe '$maybe' is possibly 'undefined'. (TS18048)",
-      expect.stringMatching(/^g.jison:14 first_lin .*Did you mean 'first_line'/),
-      "g.jison:15 $$ Type 'string' is not assignable to type 'number'. (TS2322)",
-      expect.stringMatching(/^g.jison:15 maybe Type 'string \| undefined' is not assignable to type 'number'/),
-      "g.jison:15 $2 Type 'string' is not assignable to type 'number'. (TS2322)",
-      "g.jison:17 $$ '$$' is possibly 'undefined'. (TS18048)",
+      "g.jison:12 Missing Cannot find name 'Missing'. (TS2304)",
+      "g.jison:15 $maybe '$maybe' is possibly 'undefined'. (TS18048)",
+      expect.stringMatching(/^g.jison:15 first_lin .*Did you mean 'first_line'/),
+      "g.jison:16 $$ Type 'string' is not assignable to type 'number'. (TS2322)",
+      expect.stringMatching(/^g.jison:16 maybe Type 'string \| undefined' is not assignable to type 'number'/),
+      "g.jison:16 $2 Type 'string' is not assignable to type 'number'. (TS2322)",
+      "g.jison:18 $$ '$$' is possibly 'undefined'. (TS18048)",
       "part.ts:2 limit Type 'string' is not assignable to type 'number'. (TS2322)",
     ]);
     expect(list()).toEqual(['g.jison', 'node_modules', 'part.ts']);
@@ -91,7 +92,9 @@ describe.each(TYPESCRIPTS)('%s', (name) => {
 });
 
 it('passes JavaScript that has no annotations', ({ skip }) => {
-  const files = { 'g.jison': grammar('%{\nconst twice = (x) => x + x;\n%}', 's: WORD { $$ = twice($1); };', '') };
+  const files = {
+    'g.jison': grammar('%{\nconst twice = (x) => x + /./.exec(x)[0];\n%}', 's: WORD { $$ = twice($1); };', ''),
+  };
   const { zubr } = withTypeScript(toolPath('TypeScript 5.9', skip), files);
   expect(zubr('g.jison --typecheck')).toEqual({ status: 0, stdout: '', stderr: '' });
 });

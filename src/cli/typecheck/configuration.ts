@@ -27,6 +27,16 @@ const CHECK_ONLY = {
   verbatimModuleSyntax: false,
 };
 
+/** Code in JavaScript has no way to annotate a parameter, or to assert that a value is there. */
+const FOR_JAVASCRIPT = {
+  noImplicitAny: false,
+  noImplicitThis: false,
+  useUnknownInCatchVariables: false,
+  strictNullChecks: false,
+  strictPropertyInitialization: false,
+  exactOptionalPropertyTypes: false,
+};
+
 /** For a grammar outside any TypeScript project. */
 function defaultOptions({ majorVersion }: Tsc): object {
   return {
@@ -75,8 +85,7 @@ export function configurationFor(module: string, project: Project | undefined, t
     compilerOptions: {
       ...(!project && defaultOptions(tsc)),
       ...CHECK_ONLY,
-      // Code in JavaScript has no way to annotate its parameters.
-      ...(!isTyped && { noImplicitAny: false, noImplicitThis: false, useUnknownInCatchVariables: false }),
+      ...(!isTyped && FOR_JAVASCRIPT),
     },
     files: [module, ...(project?.files.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [])],
     include: [],

@@ -13,7 +13,8 @@ const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 /** The first token from an index on, since the compiler prints no end for an error. */
 export function tokenSpan(source: Span['source'], start: number): Span {
   const [token] = codeTokens(source.text.slice(start, start + 200).split('\n', 1)[0]);
-  return { source, start, end: start + (token?.text.length ?? 0) };
+  const from = start + (token?.start ?? 0);
+  return { source, start: from, end: from + (token?.text.length ?? 0) };
 }
 
 function textOfSpan({ source, start, end }: Span): string {

@@ -64,6 +64,7 @@ export interface YYLexer<Text = string> extends YYTokenSource {
   unput(text: string): this;
   less(length: number): unknown;
   more(): this;
+  reject(): unknown;
   begin(condition: string): unknown;
   pushState(condition: string): unknown;
   popState(): string;
@@ -89,6 +90,11 @@ export interface YYGhoMembers<Result> {
   pre_parse?(yy: YYOpen): void;
   post_parse?(yy: YYOpen, result: Result, hash: YYErrorHash): unknown;
   JisonParserError: new (message: string, hash: YYErrorHash) => Error & { hash: YYErrorHash };
+  /** These four are what an action's `yyerror`, `yyerrok`, `yyclearin` and `YYRECOVERING` stand for. */
+  yyError(message: string, ...details: YYAny[]): YYAny;
+  yyErrOk(): void;
+  yyClearIn(): void;
+  yyRecovering(): YYAny;
   quoteName(name: string): string;
   getSymbolName(symbol: number): string | null;
   describeSymbol(symbol: number): string | null;
