@@ -98,7 +98,9 @@ export function indexLexer(survey: Survey): void {
   indexMarks(survey);
   const blocks = grammarBlocks(survey);
   const tokens = names.all('token').map(({ name }) => name);
-  const lexer = dialect.flexNames ? withFlexNames(survey.lexer, { tokens, parameters: [], blocks }) : survey.lexer;
+  const lexer = dialect.flexNames
+    ? withFlexNames(survey.lexer, { tokens, parameters: new Map(), blocks })
+    : survey.lexer;
   // Rules that share an action by `|` are indexed once, at the last of them.
   for (const rule of new Map(lexer.rules.map((each) => [each.action, each])).values()) {
     if (!rule.implicit) indexRule(survey, rule);

@@ -7,6 +7,7 @@ import type { Code, CodeToken } from '../syntax/code';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { type Case, functionHead, type Style, switchOn } from './action-function';
 import { hasFunction, isShorthand, isVariable, needsBlock, onlyDeclaresFunctions, wordsIn } from './code-facts';
+import type { FlexWords } from './flex-words';
 import { declaredNames, statementsOf } from './outline';
 import { type Edit, excerpt, lineComment, type Text } from './text';
 import type { Typing } from './typing';
@@ -37,8 +38,13 @@ export function isOwnTextAction(action: Code): boolean {
   );
 }
 
+function isLiteralName(token: CodeToken | undefined): boolean {
+  return token?.kind === 'string' || !!token?.namesSymbol;
+}
+
 /** The id that the lexer gives in place of a string literal, or else the name in it if that has no escape. */
 function namedToken(token: CodeToken, ids: TokenIds, dialect: Dialect): string | number | undefined {
+  if (token.namesSymbol) return ids.get(token.text) ?? token.text;
   if (token.kind !== 'string') return undefined;
   const name = writtenName(token, dialect);
   return (name && ids.get(name)) || (token.text.includes('\\') ? undefined : token.text.slice(1, -1));
@@ -59,16 +65,24 @@ function constantToken(action: Code, ids: TokenIds, dialect: Dialect): number | 
   return namedToken(tokens[1], ids, dialect) || RUNS_ACTION;
 }
 
-function editsFor(code: Code, ids: TokenIds, dialect: Dialect): Edit[] {
+/** What the actions of one lexer are written with. */
+interface Setting {
+  ids: TokenIds;
+  dialect: Dialect;
+  flex: FlexWords;
+}
+
+function editsFor(code: Code, { ids, dialect, flex }: Setting): Edit[] {
   const { tokens } = code;
-  const edits: Edit[] = [];
+  const edits = flex.edits(code);
+  const edited = new Set(edits.map(({ start }) => start));
   let ownReturns: Set<number> | undefined;
   tokens.forEach((token, index) => {
     const { text, start } = token;
     const end = start + text.length;
     if ((LEXER_FIELDS.has(text) || (dialect.ghoInterface && text === 'yyerror')) && isVariable(tokens, index)) {
       edits.push({ start, end, text: `${isShorthand(tokens, index) ? `${text}: ` : ''}yy_.${text}` });
-    } else if (token.kind === 'string' && isReturned(code, index)) {
+    } else if (isLiteralName(token) && isReturned(code, index) && !edited.has(start)) {
       const id = namedToken(token, ids, dialect);
       if (typeof id !== 'number') return;
       // What an inner function returns need not be a token. A name is as good as its id, unless it has an escape.
@@ -79,8 +93,8 @@ function editsFor(code: Code, ids: TokenIds, dialect: Dialect): Edit[] {
   return edits;
 }
 
-function actionBody({ action }: LexerRule, ids: TokenIds, dialect: Dialect): Text {
-  const statements = [excerpt(action, editsFor(action, ids, dialect)), '\n'];
+function actionBody({ action }: LexerRule, setting: Setting): Text {
+  const statements = [excerpt(action, editsFor(action, setting)), '\n'];
   return needsBlock(action) ? ['{', statements, '}'] : statements;
 }
 
@@ -88,18 +102,19 @@ function actionBody({ action }: LexerRule, ids: TokenIds, dialect: Dialect): Tex
 function returnedType(action: Code, ids: TokenIds, { values, text }: Typing): string | undefined {
   const { tokens } = action;
   const returned = tokens.flatMap((token, index) => (token.text === 'return' ? index + 1 : []));
-  if (!returned.length || !returned.every((at) => tokens[at]?.kind === 'string' && isReturned(action, at)))
+  if (!returned.length || !returned.every((at) => isLiteralName(tokens[at]) && isReturned(action, at)))
     return undefined;
-  const types = new Set(returned.map((at) => values[ids.get(tokens[at].text.slice(1, -1)) ?? -1] ?? text));
+  const nameAt = (at: number) => (tokens[at].namesSymbol ? tokens[at].text : tokens[at].text.slice(1, -1));
+  const types = new Set(returned.map((at) => values[ids.get(nameAt(at)) ?? -1] ?? text));
   return [...types].map((type) => (types.size > 1 ? `(${type})` : type)).join(' | ');
 }
 
 /** What is assigned to `yytext` goes through a view of the lexer that has the token's type. */
-function typedBody({ action, span }: LexerRule, ids: TokenIds, dialect: Dialect, typing: Typing): Text {
+function typedBody({ action, span }: LexerRule, setting: Setting, typing: Typing): Text {
   const { tokens } = action;
-  const type = returnedType(action, ids, typing);
+  const type = returnedType(action, setting.ids, typing);
   const assigned = new Set(tokens.filter((_, at) => type && tokens[at + 1]?.text === '=').map(({ start }) => start));
-  const edits = editsFor(action, ids, dialect);
+  const edits = editsFor(action, setting);
   const stores = edits.filter(({ start, text }) => text === 'yy_.yytext' && assigned.has(start));
   for (const store of stores) store.text = 'yytoken.yytext';
   const { line } = positionAt(span.source, span.start);
@@ -121,23 +136,25 @@ export function lexerActions(
   spec: LexerSpec,
   ids: TokenIds,
   dialect: Dialect,
+  flex: FlexWords,
   style: Style,
 ): { text: Text; ruleTokens: (number | string)[]; ownTextRules: number[] } {
   const { rules, actionPrelude } = spec;
-  const preludeActs = !actionPrelude.every(onlyDeclaresFunctions);
-  const ruleTokens = rules.map(({ action }) => (preludeActs ? RUNS_ACTION : constantToken(action, ids, dialect)));
+  const setting = { ids, dialect, flex };
+  const runsAll = !actionPrelude.every(onlyDeclaresFunctions) || flex.carriesValue;
+  const ruleTokens = rules.map(({ action }) => (runsAll ? RUNS_ACTION : constantToken(action, ids, dialect)));
   const { typing } = style;
   const cases = rules.flatMap((rule, id): Case[] => {
     if (ruleTokens[id] !== RUNS_ACTION || !rule.action.tokens.length) return [];
-    return [{ id, body: typing ? typedBody(rule, ids, dialect, typing) : actionBody(rule, ids, dialect) }];
+    return [{ id, body: typing ? typedBody(rule, setting, typing) : actionBody(rule, setting) }];
   });
   const words = wordsIn([...actionPrelude, ...rules.map(({ action }) => action)]);
   const signature = dialect.ghoInterface
     ? { parameters: ['yy', 'yyrulenumber', 'YY_START'], variables: [['yy_', 'this']] }
-    : { parameters: ['yy', 'yy_', 'yyrulenumber', 'YY_START'], variables: [] };
+    : { parameters: ['yy', 'yy_', 'yyrulenumber', 'YY_START'], variables: flex.parameters() };
   const text = [
     functionHead({ ...signature, self: typing?.variables.get('yy_') }, style),
-    actionPrelude.map((code) => [excerpt(code, editsFor(code, ids, dialect)), '\n;']),
+    actionPrelude.map((code) => [excerpt(code, editsFor(code, setting)), '\n;']),
     dialect.recovery === 'yacc' && words.has('yyerror') && !definesYyerror(spec)
       ? "var yyerror = yy_['yyerror'].bind(yy_);\n"
       : '',
@@ -145,6 +162,6 @@ export function lexerActions(
     switchOn('yyrulenumber', cases, style),
     '}',
   ];
-  const ownTextRules = preludeActs ? [] : [...rules.keys()].filter((id) => isOwnTextAction(rules[id].action));
-  return { text, ruleTokens, ownTextRules };
+  const ownTextRules = runsAll ? [] : [...rules.keys()].filter((id) => isOwnTextAction(rules[id].action));
+  return { text: flex.around(text), ruleTokens, ownTextRules };
 }

@@ -8,6 +8,7 @@ import type { Style } from './action-function';
 import { type Body, bodyAround, HOSTS } from './body';
 import type { ContextualRulePlan } from './contextual-rules';
 import { dialectFeatures } from './features';
+import { FlexWords } from './flex-words';
 import { hookStatements } from './gho-options';
 import { layoutData } from './layout-data';
 import { lexerActions, type TokenIds } from './lexer-actions';
@@ -30,7 +31,7 @@ export interface BuiltLexer {
 export interface LexerParts {
   features: LexerFeatures;
   data: RuntimeData;
-  /** The function of the lexer's actions. */
+  /** The function of the lexer's actions, and then the code that they may call. */
   actions: Text;
   /** Statements that declare `lexer`. */
   statements: Text;
@@ -59,7 +60,10 @@ export function lexerParts(
   style: Style,
   parserCodes?: Code[],
 ): LexerParts {
-  const { text, ruleTokens, ownTextRules } = lexerActions(spec, ids, dialect, style);
+  const flex = new FlexWords(spec, imports);
+  const { text, ruleTokens, ownTextRules } = lexerActions(spec, ids, dialect, flex, style);
+  const declarations = flex.declarations(style);
+  const [prologue, epilogue] = [spec.prologue, spec.epilogue].map((codes) => blocks(codes, (code) => flex.block(code)));
   // Only a parser takes an id in place of the text. A rule with a head has not kept all of its match.
   const fixed = parserCodes ? ownTextRules.filter((id) => !scanner.heads.some(({ rule }) => rule === id)) : [];
   const tables = { ...withOwnTexts(scanner, new Set(fixed), ids), ruleTokens, contextual };
@@ -73,9 +77,9 @@ export function lexerParts(
   return {
     features: lexerFeatures(spec, tables, dialect, [...lexerCodes(spec), ...(parserCodes ?? [])]),
     data: { ...lexerData(spec, tables), ...layoutData(spec, ids) },
-    actions: text,
-    statements: [blocks(spec.prologue), creation, blocks(spec.epilogue)],
-    hasOwnCode: spec.prologue.length + spec.epilogue.length > 0 || isCustom(spec, dialect),
+    actions: [text, prologue, epilogue],
+    statements: [declarations, prologue, creation, epilogue],
+    hasOwnCode: declarations.length + spec.prologue.length + spec.epilogue.length > 0 || isCustom(spec, dialect),
   };
 }
 

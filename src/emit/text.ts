@@ -63,8 +63,8 @@ export function madeAt(text: string, { source, start }: Span): Excerpt {
 }
 
 /** Blocks of code, each ended so that a comment or a missing semicolon cannot reach into what follows. */
-export function blocks(codes: Code[]): Text {
-  return codes.length ? [codes.map((code) => [excerpt(code), '\n']), ';\n'] : '';
+export function blocks(codes: Code[], write: (code: Code) => Text = excerpt): Text {
+  return codes.length ? [codes.map((code) => [write(code), '\n']), ';\n'] : '';
 }
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

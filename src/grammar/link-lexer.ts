@@ -25,7 +25,7 @@ export function linkLexer(written: LexerSpec, grammar: Grammar, dialect: Dialect
   const { symbols, synonyms, parameters, imports, init, prologue, epilogue } = grammar;
   return withFlexNames(lexer, {
     tokens: [...symbols.filter(({ terminal }) => terminal).map(({ name }) => name), ...synonyms.keys()],
-    parameters: parameters.filter(({ inLexer }) => inLexer).map(({ name }) => name),
+    parameters: new Map(parameters.flatMap(({ name, inLexer }, index) => (inLexer ? [[name, index]] : []))),
     blocks: [...imports, ...init, ...prologue, ...epilogue],
   });
 }

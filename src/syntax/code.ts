@@ -9,6 +9,8 @@ export interface CodeToken {
   start: number;
   /** In a lexer's code, the bare name of a token or start condition. It stands for that name as a string. */
   namesSymbol?: boolean;
+  /** In a lexer's code, one of flex's words, where the grammar has not declared that name. */
+  isFlexWord?: boolean;
 }
 
 /** JavaScript or TypeScript from a grammar, without the delimiters around it. */

@@ -96,6 +96,18 @@ function readEpilogue({ scanner, tree, files }: Reading): void {
   if (rest.text.trim()) tree.epilogue.push(rest);
 }
 
+/**
+ * jison drops `%include`, so a grammar builds whatever state the included file is in. What leaves the rest of that file
+ * unreadable is therefore thrown to the directive, which makes a warning of it.
+ */
+function endingInclude(report: Report): Report {
+  return (problem) => {
+    const { severity, code, span, message, notes } = problem;
+    if (severity === 'error' && /^unclosed-|^include-failed$/.test(code)) throw new Refusal(code, span, message, notes);
+    report(problem);
+  };
+}
+
 /** Reads a grammar's text, with the grammars that it includes. */
 export function readGrammarFile(
   main: Source,
@@ -110,7 +122,8 @@ export function readGrammarFile(
   const laterRules: GrammarTree['rules'][] = [];
 
   function read(source: Source, includer: GrammarScanner | undefined, depth: number): void {
-    const scanner = new Scanner(source, dialect, report, margin);
+    const reportHere = includer && dialect.strayCharacters === 'skip' ? endingInclude(report) : report;
+    const scanner = new Scanner(source, dialect, reportHere, margin);
     scanner.inRules = includer?.inRules ?? false;
     scanner.ebnf ||= includer?.ebnf ?? false;
     const includeGrammar = (included: Source, at: Span) => {
@@ -118,8 +131,11 @@ export function readGrammarFile(
         const notes = ['A file may be including itself.'];
         throw new Refusal('limit-exceeded', at, `includes nest more than ${LIMITS.includeDepth} deep`, notes);
       }
-      read(included, scanner, depth + 1);
-      if (!scanner.inRules) laterRules.push(tree.rules.splice(0));
+      try {
+        read(included, scanner, depth + 1);
+      } finally {
+        if (!scanner.inRules) laterRules.push(tree.rules.splice(0));
+      }
     };
     const reading = { scanner, tree, files, includeGrammar };
     scanner.advance();
@@ -135,7 +151,7 @@ export function readGrammarFile(
       if (scanner.at('%%')) readEpilogue(reading);
     } catch (error) {
       if (!isMistake(error)) throw error;
-      report(error.problem);
+      reportHere(error.problem);
     }
   }
 

@@ -35,6 +35,7 @@ const PARTS = {
   fallbacks: { dialects: JISON_LIKE, patterns: String.raw`([a-c]+)"="\1 return 'N';` },
   lookahead: { patterns: `"k"/"l" return 'N';` },
   heads: { dialects: ['bison'], patterns: `h+/i+ return 'N';` },
+  flexWords: { dialects: ['bison'], patterns: `"f" { BEGIN 0; yymore(); yylval = input(); unput('f'); REJECT; }` },
   lineAnchors: { dialects: ['bison'], patterns: `^"#" return 'N';` },
   rescans: { patterns: `"<" return '<';\n"<"[^>]*">" return 'N';` },
   emptyMatches: { definitions: '%x other', patterns: `<other>"e"* { this.popState(); void YYSTATE, void yylloc; }` },

@@ -8,7 +8,7 @@ const withAction = (action, declarations = '', rules = 's: A | Number | BEGIN;')
   examine(
     `%dialect bison\n%lex\n%x S\n%%\na ${action}\n<*>. return yytext + '';\n/lex\n%token A Number BEGIN\n${declarations}\n%%\n${rules}`,
   );
-const listed = ({ words, symbols, parameters }) => [...words, ...symbols, ...parameters].join(' ');
+const listed = ({ words, symbols, parameters }) => [...words, ...symbols, ...parameters.keys()].join(' ');
 
 test.each([
   ['var a = f(b, c), { d, e: [g] } = h\ni, j', 'a d g', ''],

@@ -143,3 +143,11 @@ test('%import symbols reads a parser that jison-gho has generated', () => {
   const { A, B } = load('%import symbols "first.js"\n%%\ns: A B;', options).parser.symbols_;
   expect({ A, B }).toEqual({ A: generator.symbols_.A, B: generator.symbols_.B });
 });
+
+test.each([
+  ['%include "other.jison"\n%%\ns: A;', '%{ var a;\n%%\nt: B;'],
+  ['%include "other.jison"\n%%\ns: A | t;', '%%\nt: B | C { oops ;'],
+  ['%%\ns: A | t;\n%include "other.jison"', 't: B | C /* oops ;'],
+])('in jison, %j builds although the included %j is never closed', (text, included) => {
+  expect(severities(text, { readFile: () => included })).toEqual([expect.stringMatching(/^warning unclosed-/)]);
+});

@@ -18,6 +18,23 @@ export {
   reportInAction,
 } from '../services/error-rules';
 export { peekLocationFromBelow, startFromBelow } from '../services/inlined-locations';
+export {
+  flexBegin,
+  flexEcho,
+  flexInput,
+  flexLess,
+  flexMore,
+  flexParameter,
+  flexPopState,
+  flexPushState,
+  flexReject,
+  flexScope,
+  flexTerminate,
+  flexTopState,
+  flexUnion,
+  flexUnput,
+  withFlexScope,
+} from './bison/flex';
 export { bisonSlots, createBisonLexer, createBisonParser } from './bison/host';
 export { stateStack, symbolStack } from './gho/errors';
 export { ghoSlots, lastValueOf } from './gho/host';

@@ -2,9 +2,15 @@
 import type { Code, CodeToken } from '../code';
 import { codeFor } from '../javascript';
 
-const OPERAND = /^[ \t](\s*(?:[\w$]+(?:\.[\w$]+)*|'[\w-]*'|"[\w-]*"))(?=[ \t]*(?:[;}\r\n]|\/[/*]|$))/;
+const OPERAND = /[ \t](\s*(?:[\w$]+(?:\.[\w$]+)*|'[\w-]*'|"[\w-]*"))(?=[ \t]*(?:[;}\r\n]|\/[/*]|$))/y;
 /** The first blank after the statement, before any other token. */
-const SPARE_BLANK = /^(;?[\r\n]*)[ \t]/;
+const SPARE_BLANK = /(;?[\r\n]*)[ \t]/y;
+const NOTHING_MORE = /;?\s*$/y;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
 
 function isBareBegin({ text, tokens }: Code, { text: word, start }: CodeToken, index: number): boolean {
   const operand = tokens[index + 1];
@@ -18,14 +24,19 @@ function isBareBegin({ text, tokens }: Code, { text: word, start }: CodeToken, i
  */
 export function withBeginCalls(code: Code): Code {
   if (!code.text.includes('BEGIN')) return code;
-  let { text, verbatim } = code;
-  for (const { start } of code.tokens.filter((token, index) => isBareBegin(code, token, index)).reverse()) {
+  let text = '';
+  let copied = 0;
+  let { verbatim } = code;
+  for (const { start } of code.tokens.filter((token, index) => isBareBegin(code, token, index))) {
     const end = start + 'BEGIN'.length;
-    const operand = OPERAND.exec(text.slice(end));
+    const operand = end > copied && matchAt(OPERAND, code.text, end);
     if (!operand) continue;
-    const rest = text.slice(end + operand[0].length);
-    verbatim &&= SPARE_BLANK.test(rest) || /^;?\s*$/.test(rest);
-    text = `${text.slice(0, end)}(${operand[1]})${rest.replace(SPARE_BLANK, '$1')}`;
+    text += `${code.text.slice(copied, end)}(${operand[1]})`;
+    copied = end + operand[0].length;
+    const spare = matchAt(SPARE_BLANK, code.text, copied);
+    verbatim &&= !!spare || !!matchAt(NOTHING_MORE, code.text, copied);
+    text += spare?.[1] ?? '';
+    copied += spare?.[0].length ?? 0;
   }
-  return text === code.text ? code : { ...codeFor(text, code.span), verbatim };
+  return copied === 0 ? code : { ...codeFor(text + code.text.slice(copied), code.span), verbatim };
 }

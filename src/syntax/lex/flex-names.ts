@@ -27,8 +27,8 @@ const GLOBAL = words(`Array ArrayBuffer BigInt Boolean Buffer DataView Date Erro
 /** What a lexer's code can see of its grammar. */
 export interface Surroundings {
   tokens: string[];
-  /** Those of `%param` and `%lex-param`. */
-  parameters: string[];
+  /** Those of `%param` and `%lex-param`, with their indices. */
+  parameters: Map<string, number>;
   /** The grammar's code outside actions. */
   blocks: Code[];
 }
@@ -44,6 +44,8 @@ function withCalls(spec: LexerSpec): LexerSpec {
     ...spec,
     rules: spec.rules.map((rule) => ({ ...rule, action: actions.get(rule.action) ?? rule.action })),
     actionPrelude: spec.actionPrelude.map(withBeginCalls),
+    prologue: spec.prologue.map(withBeginCalls),
+    epilogue: spec.epilogue.map(withBeginCalls),
   };
 }
 
@@ -54,33 +56,46 @@ function ownNames(blocks: Code[], actions: Code[]): Set<string> {
   return new Set([...blocks, ...withVar].flatMap((code) => [...bindingsOf(code).outer]));
 }
 
-/** Finds the names that a lexer's code takes from flex, and marks the tokens that stand for their own names. */
+/** Actions have these in every dialect. In flex a function of the prologue has them too. */
+const MATCH_FIELDS = words('yyleng yylineno yylloc yytext YY_START YYSTATE');
+const CHANGES_CONDITION = words('BEGIN yy_pop_state yy_push_state');
+
+/** Finds the names that a lexer's code takes from flex, and marks the tokens that use them. */
 export function withFlexNames(written: LexerSpec, surroundings: Surroundings): LexerSpec {
   const spec = withCalls(written);
   const actions = [...new Set(spec.rules.map(({ action }) => action)), ...spec.actionPrelude];
   const blocks = [...spec.prologue, ...spec.epilogue];
   const own = ownNames([...surroundings.blocks, ...blocks, ...spec.actionPrelude], actions);
   const symbols = new Set([...surroundings.tokens, ...spec.conditions.map(({ name }) => name)]);
-  const flexNames: FlexNames = { words: new Set(), symbols: new Set(), parameters: new Set() };
+  const flexNames: FlexNames = { words: new Set(), symbols: new Set(), parameters: new Map() };
 
-  for (const code of [...actions, ...blocks]) {
+  function resolve(code: Code, isAction: boolean): void {
+    const { tokens } = code;
+    // An action's YY_START is the condition that it began in, and flex's follows a change at once.
+    const changesCondition = tokens.some(({ text }) => CHANGES_CONDITION.has(text));
+    const isWord = (name: string) =>
+      FLEX_WORDS.has(name) || (MATCH_FIELDS.has(name) && (!isAction || (changesCondition && name[0] === 'Y')));
     let local: Set<string> | undefined;
-    code.tokens.forEach((token, index) => {
+    tokens.forEach((token, index) => {
       const { text } = token;
-      const isParameter = surroundings.parameters.includes(text);
-      if (!(isParameter || symbols.has(text) || FLEX_WORDS.has(text)) || !isVariableAt(code.tokens, index)) return;
-      if (own.has(text) || RESERVED.has(text)) return;
+      const parameter = isAction ? surroundings.parameters.get(text) : undefined;
+      if (parameter === undefined && !symbols.has(text) && !isWord(text)) return;
+      if (own.has(text) || RESERVED.has(text) || !isVariableAt(tokens, index)) return;
+      local ??= bindingsOf(code).all;
       const isTaken = FLEX_WORDS.has(text) || GLOBAL.has(text) || /^(?:yy|YY(?!EOF$))/.test(text);
-      const isLocal = (local ??= bindingsOf(code).all).has(text);
-      if (isParameter) {
-        flexNames.parameters.add(text);
+      if (parameter !== undefined) {
+        flexNames.parameters.set(text, parameter);
       } else if (symbols.has(text) && (!isTaken || isReturnedAlone(code, index))) {
         if (!isTaken) flexNames.symbols.add(text);
-        if (!isLocal) token.namesSymbol = true;
-      } else if (FLEX_WORDS.has(text)) {
+        if (!local.has(text)) token.namesSymbol = true;
+      } else if (isWord(text)) {
         flexNames.words.add(text);
+        if (!local.has(text)) token.isFlexWord = true;
       }
     });
   }
+
+  for (const code of actions) resolve(code, true);
+  for (const code of blocks) resolve(code, false);
   return { ...spec, flexNames };
 }

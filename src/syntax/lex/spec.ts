@@ -56,8 +56,8 @@ export interface FlexNames {
   words: Set<string>;
   /** Tokens and start conditions, each a constant whose value is its name. Those named as a global is are left out. */
   symbols: Set<string>;
-  /** From `%param` and `%lex-param`. */
-  parameters: Set<string>;
+  /** From `%param` and `%lex-param`, each with its index among the further arguments of `parse`. */
+  parameters: Map<string, number>;
 }
 
 /** A lexer with its dialect's pattern syntax translated away. */

@@ -34,6 +34,7 @@ function parseLikeBison(
   prepare?: (run: HostRun) => void,
 ): Value {
   const run = beginRun(parser, code, start, input, parameters);
+  if (uses.parameters && uses.lexerActions) run.lexer._parameters = parameters;
   if (uses.editor && prepare) prepare(run);
   return code.drive(run, code.actionFunctions);
 }

@@ -84,7 +84,7 @@ function takeUnrejected(cursor: LexerCursor, rule: number): Value {
   return null;
 }
 
-function takeNothing(cursor: LexerCursor): Value {
+export function takeNothing(cursor: LexerCursor): Value {
   if (offers.more && !uses.jisonPositions && cursor.isDone) cursor.keepsText = false;
   if (!(offers.more && cursor.keepsText)) clearMatch(cursor);
   if (cursor.isDone) return END_TOKEN;
