@@ -20,12 +20,27 @@ function tableText(text: string): string {
   return text;
 }
 
+const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+/** zubr's own parsers list the names in the order of their ids, as an array or as one string to split. */
+const NAME_LIST = new RegExp(
+  String.raw`\bconst symbolNames\b[^=\n]*= (?:(${STRING})\.split\((${STRING})\)|(\[(?:${STRING},?)*\]))`,
+);
+
+function tableIn({ name, text }: Source): unknown {
+  const list = NAME_LIST.exec(text);
+  const parse = (json: string) => parseJson({ name, text: json });
+  if (!list) return parse(tableText(text));
+  const names = list[3] ? (parse(list[3]) as string[]) : `${parse(list[1])}`.split(`${parse(list[2])}`);
+  // An id that no symbol has goes by the empty name.
+  return Object.fromEntries(names.map((symbol, id) => [symbol, id]).filter(([symbol]) => symbol !== ''));
+}
+
 /** The ids that `%import symbols` takes from a JSON file or from a parser generated earlier. */
 export function readImportedIds(source: Source, at: Span): Map<string, number | undefined> {
   const refusal = (message: string) => new Refusal('bad-symbol-import', at, message);
   let table: unknown;
   try {
-    table = parseJson({ name: source.name, text: tableText(source.text) });
+    table = tableIn(source);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

@@ -151,3 +151,13 @@ test.each([
 ])('in jison, %j builds although the included %j is never closed', (text, included) => {
   expect(severities(text, { readFile: () => included })).toEqual([expect.stringMatching(/^warning unclosed-/)]);
 });
+
+test.each([
+  ['commonjs', "')' B ':' A"],
+  ['ts', "' ' '~' B '\\n' A"],
+])('%%import symbols reads a %s parser that zubr has generated', (moduleType, symbols) => {
+  const first = `%options compressTables=1\n%%\ns: ${symbols};`;
+  const { code } = compile(first, { dialect: 'gho', moduleType });
+  const { parser } = load('%import symbols "first.js"\n%%\ns: A B;', { dialect: 'gho', readFile: () => code });
+  expect(parser.symbols_).toEqual(load(first, { dialect: 'gho' }).parser.symbols_);
+});
