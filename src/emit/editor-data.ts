@@ -1,7 +1,12 @@
+import type { GrammarInput } from '../checks/grammar-input';
+import { returnedTokens, tokensOfRule } from '../checks/returned-tokens';
+import { DIALECTS } from '../dialect';
 import { END_SYMBOL, ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
 import type { Automaton } from '../lr';
 import { analyse } from '../lr/analysis';
+import { UNWRITABLE_COST } from '../runtime/services/editor/format';
 import type { LexerSpec } from '../syntax/lex/spec';
+import { mentions } from './code-facts';
 import type { TokenIds } from './lexer-actions';
 import { packNumbers } from './pack';
 import { endTokenNames, proseConditionsOf, spellingsOf } from './rule-tokens';
@@ -10,12 +15,14 @@ import { literal, quote } from './text';
 
 /** A shortest sentence can be exponentially long. Counting stops here, which keeps the count a lower bound. */
 const MAX_COST = 10_000;
+const SWITCHING_WORDS = 'begin pushState popState conditionStack BEGIN yy_push_state yy_pop_state'.split(' ');
 
 /** For each symbol, the fewest tokens that it derives, or Infinity if it derives none without `error`. */
-function shortestLengths({ symbols, productions }: Grammar): number[] {
+function shortestLengths({ symbols, productions, insertions }: Grammar, unlexed: number[]): number[] {
   const lengths = symbols.map(({ terminal }, id) =>
     !terminal || id === ERROR_SYMBOL ? Infinity : +(id !== END_SYMBOL),
   );
+  for (const id of unlexed) if (!insertions.some(({ token }) => token === id)) lengths[id] = UNWRITABLE_COST;
   const users = symbols.map((): number[] => []);
   productions.forEach(({ rhs }, id) => {
     for (const symbol of rhs) users[symbol].push(id);
@@ -39,9 +46,9 @@ function costOf(symbols: number[], lengths: number[]): number {
 }
 
 /** Items that differ only after the dot are merged, and those that no input can finish are left out. */
-function packKernels(grammar: Grammar, automaton: Automaton): string {
+function packKernels(grammar: Grammar, automaton: Automaton, unlexed: number[]): string {
   const { items } = analyse(grammar);
-  const lengths = shortestLengths(grammar);
+  const lengths = shortestLengths(grammar, unlexed);
   const packed = automaton.states.map(({ kernel }) => {
     const exits = new Map<string, number[]>();
     for (const item of kernel) {
@@ -56,13 +63,36 @@ function packKernels(grammar: Grammar, automaton: Automaton): string {
   return packed.join(' ');
 }
 
+/** The tokens that the lexer is seen never to give. */
+function unlexedTokens(input: GrammarInput, ids: TokenIds): number[] {
+  const returned = returnedTokens(input);
+  if (returned.isOpen) return [];
+  const given = new Set([...ids].filter(([name]) => returned.includes(name)).map(([, id]) => id));
+  return input.grammar.symbols.flatMap(({ terminal }, id) =>
+    terminal && id > ERROR_SYMBOL && !given.has(id) ? id : [],
+  );
+}
+
+/** The keywords and operators that a rule gives whose action switches the start condition. */
+function switchingTokens(spec: LexerSpec | undefined, ids: TokenIds): number[] {
+  const rules = spec?.rules.filter(({ action }) => mentions([action], ...SWITCHING_WORDS)).map(tokensOfRule) ?? [];
+  const spelt = spellingsOf(spec, ids);
+  const isGiven = (name: string) =>
+    rules.some(({ names, givesOwnText }) => names.includes(name) || givesOwnText?.(name));
+  return [...new Set([...ids].filter(([name, id]) => spelt.has(id) && isGiven(name)).map(([, id]) => id))];
+}
+
 /** What `complete` and `recover` need besides the table. */
 export function editorData(grammar: Grammar, automaton: Automaton, ids: TokenIds, spec?: LexerSpec): RuntimeData {
+  const input = { grammar, lexer: spec, dialect: DIALECTS.jison };
   const idsOf = (names: string[]) => names.map((name) => ids.get(name) ?? 0);
   const layout = spec?.layout;
   const helpers = () => grammar.symbols.flatMap(({ madeFor, terminal }, id) => (madeFor && !terminal ? [[id, 1]] : []));
   return {
-    packedKernels: () => quote(packKernels(grammar, automaton)),
+    packedKernels: () => quote(packKernels(grammar, automaton, unlexedTokens(input, ids))),
+    unlexedTokens: () => literal(unlexedTokens(input, ids)),
+    switchingTokens: () => literal(switchingTokens(spec, ids)),
+    allSpellings: () => literal({}),
     helperSymbols: () => literal(Object.fromEntries(helpers())),
     spellings: () => literal(Object.fromEntries(spellingsOf(spec, ids))),
     endSymbols: () => literal(idsOf(endTokenNames(spec)).filter((id) => id > END_SYMBOL)),

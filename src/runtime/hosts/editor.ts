@@ -3,9 +3,10 @@
 import type { Value } from '../core/types';
 import type { YYCompletion, YYRecovery } from '../services/api';
 import { completeIn } from '../services/editor/complete';
-import { describeMistakes, type Mistake, noteProblem } from '../services/editor/mistakes';
-import { repairInput } from '../services/editor/recover';
-import { createReader, type Reader } from '../services/editor/tokens';
+import { describeMistakes, type Mistake } from '../services/editor/mistakes';
+import { noteReported, repairInput } from '../services/editor/recover';
+import { createReader } from '../services/editor/tokens';
+import type { Reader } from '../services/editor/types';
 import type { ErrorHash, ParserObject } from '../services/types';
 import { beginRun } from './run';
 import { slots } from './slots';
@@ -40,19 +41,27 @@ export function recoverWith(
   parameters: Value[],
 ): YYRecovery<Value> {
   const mistakes: Mistake[] = [];
-  let reader: Reader | undefined;
+  let outer: { run: HostRun; reader: Reader } | undefined;
+  let nesting = 0;
   const quiet = withHandler(parser, (message, hash) => {
     // jison-gho tells the handler of an action's exception.
     if (hash?.exception) throw hash.exception;
     // What another lexer rejects is noted when it throws.
-    if (!reader || (!reader.ownLexer && hash?.token === null)) throw new Error(message);
-    const { ownLexer, from, to, lexer } = reader;
-    const [start, end] = hash?.loc?.range || [from, ownLexer ? Math.max(from, lexer.offset) : to];
-    noteProblem(mistakes, message, start, end);
+    if (!outer || (!outer.reader.ownLexer && hash?.token === null)) throw new Error(message);
+    // The places in a parse that an action has started are not those of this text.
+    noteReported(outer.run, outer.reader, message, nesting ? undefined : hash?.loc?.range);
   });
+  quiet.parse = function (...input) {
+    nesting++;
+    try {
+      return parser.parse.apply(this, input);
+    } finally {
+      nesting--;
+    }
+  };
   const prepare = (run: HostRun) => {
-    reader = createReader(run.lexer, text, mistakes);
-    repairInput(run, reader);
+    outer = { run, reader: createReader(run, text, mistakes) };
+    repairInput(run, outer.reader);
   };
   let value: Value;
   try {
@@ -60,5 +69,5 @@ export function recoverWith(
   } catch (exception) {
     if (!mistakes.length) throw exception;
   }
-  return { value, errors: describeMistakes(mistakes, reader?.text || '') };
+  return { value, errors: describeMistakes(mistakes, outer?.reader.text || '') };
 }

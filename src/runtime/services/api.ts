@@ -70,6 +70,9 @@ export interface YYLexer<Text = string> extends YYTokenSource {
   popState(): string;
   topState(depth?: number): string;
   showPosition(): string;
+  /** These two exist under `%indent`. */
+  joinLines(): void;
+  allowBlock(): void;
 }
 
 export interface YYParserCore<Input extends unknown[], Result, Shared> {
@@ -106,6 +109,10 @@ export interface YYSuggestion {
   token: string;
   /** A keyword's or operator's spelling. */
   text?: string;
+  /** All spellings, if there are several. */
+  texts?: string[];
+  /** Set for a keyword that could only be a name here. */
+  asName?: boolean;
   /** The rules that the token would begin or continue, innermost first. */
   rules: string[];
 }

@@ -8,7 +8,7 @@ import { forbiddenCells } from './data';
 import { uses } from './features';
 import { syntaxError } from './messages';
 import { describePrecisely } from './precise-errors';
-import { QUIET_TOKENS, type RecoveringRun, type Recovery, resumeWithError } from './recovery';
+import { dropFromLayout, QUIET_TOKENS, type RecoveringRun, type Recovery, resumeWithError } from './recovery';
 import { type Visit, visitsAgain } from './repetition';
 import { slots } from './slots';
 import type { ErrorHash } from './types';
@@ -69,6 +69,7 @@ function recover(run: YaccRun, from: Location, drops: boolean): void {
   const top = recoveryPoint(run);
   if (top < 0 || (drops && (run.symbol || slots.nextSymbol(run)) === END_TOKEN)) throw run.recovery.lastError;
   if (uses.locations) run.recovery.errorStart = top < run.top ? peekLocation(run, top + 1, top + 1) : from;
+  if (uses.layout && drops) dropFromLayout(run);
   resumeWithError(run, top, drops ? NO_SYMBOL : run.symbol, QUIET_TOKENS);
 }
 

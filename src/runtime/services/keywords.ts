@@ -4,7 +4,7 @@ import { unpackNumbers } from '../core/unpack';
 import { packedNameSteps } from './data';
 import { afterToken, reduced, type Stack } from './stacks';
 
-const nameSteps = unpackNumbers(packedNameSteps);
+export const nameSteps = unpackNumbers(packedNameSteps);
 
 /** The name token that a keyword could only stand for after `stack`, or 0 if it can be more or cannot follow. */
 export function nameFor(stack: Stack, token: number): number {

@@ -2,7 +2,7 @@ import { END_TOKEN, ERROR_CELL, ERROR_TOKEN, NO_SYMBOL } from '../../core/format
 import { peekLocation, placeEntry } from '../../core/locations';
 import { cellAt } from '../../core/table';
 import type { Value } from '../../core/types';
-import { QUIET_TOKENS, resumeWithError } from '../../services/recovery';
+import { dropFromLayout, QUIET_TOKENS, resumeWithError } from '../../services/recovery';
 import { markStack } from '../../services/saved-stack';
 import type { ErrorHash } from '../../services/types';
 import { parserOptions } from '../data';
@@ -43,6 +43,7 @@ export function recoverLikeGho(run: GhoRun): Value {
   if (top < 0) return haltLikeGho(run);
   const discardCount = (parserOptions.errorRecoveryTokenDiscardCount as number) || QUIET_TOKENS;
   if (run.recovery.quietFor === discardCount) {
+    if (uses.layout) dropFromLayout(run);
     noteShifted(run);
     run.symbol = nextSymbol(run);
   }
@@ -70,6 +71,9 @@ export function shiftedInGhoRecovery(run: GhoRun, symbol: number): boolean {
   if (symbol === ERROR_TOKEN && host.isInserted) describeInsertedError(run);
   host.isInserted = false;
   // A lookahead that does not fit after `error` either is dropped at once.
-  if (cellAt(run.states[run.top], recovery.deferred) === ERROR_CELL) recovery.deferred = NO_SYMBOL;
+  if (cellAt(run.states[run.top], recovery.deferred) === ERROR_CELL) {
+    if (uses.layout && recovery.deferred !== NO_SYMBOL) dropFromLayout(run);
+    recovery.deferred = NO_SYMBOL;
+  }
   return true;
 }

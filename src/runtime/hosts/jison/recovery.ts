@@ -1,7 +1,7 @@
 import { END_TOKEN, ERROR_CELL, ERROR_TOKEN } from '../../core/format';
 import { cellAt } from '../../core/table';
 import type { Value } from '../../core/types';
-import { QUIET_TOKENS, resumeWithError } from '../../services/recovery';
+import { dropFromLayout, QUIET_TOKENS, resumeWithError } from '../../services/recovery';
 import { uses } from '../features';
 import { nextSymbol, noteShifted } from '../tokens';
 import type { HostRun } from '../types';
@@ -21,6 +21,7 @@ export function recoverLikeJison(run: HostRun): Value {
     if (top < 0) throw new Error(message);
   } else if (recovery.quietFor === QUIET_TOKENS) {
     if (run.symbol === END_TOKEN || recovery.deferred === END_TOKEN) throw new Error(HALTED_IN_RECOVERY);
+    if (uses.layout) dropFromLayout(run);
     noteShifted(run);
     run.symbol = nextSymbol(run);
   }

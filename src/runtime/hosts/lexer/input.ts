@@ -1,5 +1,5 @@
 import type { SharedState, Value } from '../../core/types';
-import { startLayout } from '../../services/layout/layout';
+import { startLayout } from '../../services/layout/state';
 import { uses } from '../features';
 import { offers } from '../offers';
 import type { Lexer } from '../types';

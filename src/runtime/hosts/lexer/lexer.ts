@@ -2,6 +2,7 @@ import { conditions, ruleSources } from '../../core/data';
 import { END_TOKEN } from '../../core/format';
 import { ruleRegex } from '../../core/match';
 import type { Value } from '../../core/types';
+import { allowBlock, joinLines } from '../../services/layout/lines';
 import { lexerOptions } from '../data';
 import { uses } from '../features';
 import { offered, offers } from '../offers';
@@ -87,6 +88,7 @@ export function lexerWith(performAction: LexerActions, ownMembers: LexerMembers)
       return conditionOf(this._cursor).rules;
     },
   });
+  if (uses.layout) Object.assign(members, offered({ joinLines, allowBlock }));
   const lexer = Object.defineProperties(Object.assign(members, ownMembers), FIELDS) as Lexer;
   if (offers.rules) defineLazily(lexer, 'rules', () => ruleSources.map((_, rule) => ruleRegex(rule)));
   if (offers.lex) {

@@ -1,18 +1,29 @@
 import { symbolNames } from '../../core/data';
+import { ERROR_TOKEN } from '../../core/format';
+import { isToken } from '../../core/table';
 import type { YYCompletion, YYSuggestion } from '../api';
 import { layoutSymbols, spellings } from '../data';
 import { uses } from '../features';
 import { afterToken, type Stack, stackOf, tokensToTry } from '../stacks';
 import type { HostedRun } from '../types';
-import { endsInWord, inUnclosedProse, type Place, readerUpTo, wordEnd } from './cursor-place';
-import { distanceMeter, openRules } from './open-rules';
+import { standsForName } from './costs';
+import { endsInWord, inUnclosedProse, placeAt, stopAtCursor, wordEnd } from './cursor-place';
+import { allSpellings, unlexedTokens } from './data';
+import { supplier } from './moves';
+import { distanceMeter, ruleLister } from './open-rules';
+import { moveLexerTo } from './readings';
 import { backOut, createRepairer, nextRepaired } from './repairing';
-import { CURSOR_SYMBOL, createReader, type InputToken, isEndSymbol, type Reader } from './tokens';
+import { CURSOR_SYMBOL, createReader, isEndSymbol } from './tokens';
+import type { InputToken, Place, Reader } from './types';
 
 /** How far back from the cursor a keyword may start that the lexer has cut into pieces. */
 const MAX_KEYWORD_LENGTH = 40;
 /** How many entries of the stack are searched for the rules around a suggestion. */
 const MAX_RULE_DEPTH = 500;
+/** Errors this many characters before the cursor, or fewer, get the full search for their repair. */
+const NEAR_DISTANCE = 500;
+/** The `yytext` that the code of `%insert` sees for a token without a spelling. */
+const SAMPLE_TEXT = 'x';
 
 /** The stack at the cursor, and those after each of the last tokens of the input, the latest first. */
 interface Prefix {
@@ -20,21 +31,24 @@ interface Prefix {
   recent: { to: number; stack: Stack }[];
 }
 
-function parsePrefix(start: number, reader: Reader, place: Place, tokens: InputToken[]): Prefix | undefined {
-  const read = readerUpTo(reader, place);
-  const repairer = createRepairer(reader, () => {
-    const token = read();
-    tokens.push(token);
-    return token;
-  });
+/** Parses up to the cursor, and adds the tokens of the input to `tokens`. */
+function parsePrefix(start: number, reader: Reader, offset: number, tokens: InputToken[]): Prefix | undefined {
+  stopAtCursor(reader, offset);
+  const repairer = createRepairer(reader);
+  repairer.nearFrom = offset - NEAR_DISTANCE;
+  repairer.onPass = (token) => tokens.push(token);
   let stack: Stack | undefined = stackOf([start], 0);
   const recent = [{ to: 0, stack }];
   while (stack) {
     const token = nextRepaired(repairer, stack);
-    if (token?.symbol === CURSOR_SYMBOL) return { stack, recent: recent.reverse() };
+    if (token?.symbol === CURSOR_SYMBOL) {
+      // A search may have left the lexer at the end of another reading.
+      moveLexerTo(reader, token.next);
+      return { stack, recent: recent.reverse() };
+    }
     stack = token ? afterToken(stack, token.symbol) : backOut(repairer, stack);
-    if (!stack || !token || token.inserted) continue;
-    recent[token.to > place.offset - MAX_KEYWORD_LENGTH ? recent.length : 0] = { to: token.to, stack };
+    if (!stack || !token || token.inserted || token.supplied) continue;
+    recent[token.to > offset - MAX_KEYWORD_LENGTH ? recent.length : 0] = { to: token.to, stack };
   }
   return undefined;
 }
@@ -73,30 +87,51 @@ function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: 
   return stack;
 }
 
-function suggestionsAt(stack: Stack): YYSuggestion[] {
-  const floor = Math.max(stack.depth - MAX_RULE_DEPTH, 0);
+/** The stack that takes a token: this one, or the one after the tokens that `%insert` would supply in front of it. */
+function stackTaking(reader: Reader, start: Stack, symbol: number, skipped: string): Stack | undefined {
+  const supply = supplier(reader, skipped);
+  let stack: Stack | undefined = start;
+  while (stack && !afterToken(stack, symbol)) stack = supply(stack, spellings[symbol] ?? SAMPLE_TEXT)?.stack;
+  return stack;
+}
+
+/** `skipped` is the text between the last token and the partial word. */
+function suggestionsAt(reader: Reader, start: Stack, skipped: string): YYSuggestion[] {
+  const floor = Math.max(start.depth - MAX_RULE_DEPTH, 0);
   const distanceOf = distanceMeter(floor);
+  const rulesOf = ruleLister(floor, distanceOf);
   const suggestions: YYSuggestion[] = [];
-  for (const symbol of tokensToTry(stack)) {
-    const canBeTyped = !isEndSymbol(symbol) && symbol !== layoutSymbols[1];
-    const shifted = canBeTyped && afterToken(stack, symbol);
-    // What only `error` or an endless rule can follow is no way forward.
+  for (const symbol of uses.insertions ? [...symbolNames.keys()].filter(isToken) : tokensToTry(start)) {
+    const isUnlexed = symbol === ERROR_TOKEN || (reader.ownLexer && unlexedTokens.includes(symbol));
+    if (isUnlexed || isEndSymbol(symbol) || symbol === layoutSymbols[1]) continue;
+    const stack = uses.insertions ? stackTaking(reader, start, symbol, skipped) : start;
+    const shifted = stack && afterToken(stack, symbol);
+    // A token after which only `error` or an endless rule can come leads to no sentence.
     if (!shifted || distanceOf(shifted) === Infinity) continue;
-    const [token, text, rules] = [symbolNames[symbol], spellings[symbol], openRules(shifted, floor, distanceOf)];
-    suggestions.push(text === undefined ? { token, rules } : { token, text, rules });
+    const [text, texts] = [spellings[symbol], allSpellings[symbol]];
+    suggestions.push({
+      token: symbolNames[symbol],
+      ...(text !== undefined && { text }),
+      ...(texts && { texts: [...texts] }),
+      ...(standsForName(stack as Stack, symbol) && { asName: true }),
+      rules: rulesOf(shifted),
+    });
   }
   return suggestions;
 }
 
 /** The tokens that can come at `offset`. It runs the lexer's actions, and none of the parser's. */
-export function completeIn({ lexer, states }: HostedRun, text: string, cursor = text.length): YYCompletion {
+export function completeIn(run: HostedRun, text: string, cursor = text.length): YYCompletion {
   const offset = Math.min(Math.max(Math.trunc(cursor) || 0, 0), text.length);
-  const place: Place = { offset, from: offset, to: offset, inProse: false, reached: false };
-  const reader = createReader(lexer, text, []);
+  const reader = createReader(run, text, []);
+  reader.explains = false;
   const tokens: InputToken[] = [];
-  const prefix = parsePrefix(states[0], reader, place, tokens);
-  if (uses.lexer && reader.ownLexer && inUnclosedProse(reader, tokens, offset)) place.inProse = true;
-  if (!prefix || place.inProse) return { from: offset, to: offset, suggestions: [] };
+  const prefix = parsePrefix(run.states[0], reader, offset, tokens);
+  const place = reader.progress.place || placeAt(offset);
+  const inProse =
+    !prefix || place.inProse || (uses.lexer && reader.ownLexer && inUnclosedProse(reader, tokens, offset));
+  if (!prefix || inProse) return { from: offset, to: offset, suggestions: [] };
   const stack = widenWord(reader, place, prefix, tokens);
-  return { from: place.from, to: place.to, suggestions: suggestionsAt(stack) };
+  const lastEnd = tokens.reduce((end, { symbol, to }) => (symbol !== CURSOR_SYMBOL && to <= place.from ? to : end), 0);
+  return { from: place.from, to: place.to, suggestions: suggestionsAt(reader, stack, text.slice(lastEnd, place.from)) };
 }

@@ -8,17 +8,8 @@ import { classes } from '../../core/window';
 import { proseConditions, spellings } from '../data';
 import { uses } from '../features';
 import type { LexerObject } from '../types';
-import { CURSOR_SYMBOL, type InputToken, type Reader, readToken } from './tokens';
-
-export interface Place {
-  offset: number;
-  /** The partial word, which is empty if there is none. */
-  from: number;
-  to: number;
-  /** In a string, a comment or the like. */
-  inProse: boolean;
-  reached: boolean;
-}
+import { CURSOR_SYMBOL, createToken, readToken } from './tokens';
+import type { InputToken, Place, Reader } from './types';
 
 /** Words and a space: only a string, a comment or the like can take this in. */
 const PROSE_PROBE = 'qz qz';
@@ -57,7 +48,8 @@ function probeMatch(text: string, condition: string): { reach: number; grows: bo
 
 /** Fills in the place from the match that reaches the cursor. Returns true if its token stands before the cursor. */
 function placeIn(place: Place, reader: Reader, token: Value): boolean {
-  const { text, from, to, condition } = reader;
+  const { text, noted } = reader;
+  const { from, to, condition } = reader.progress;
   const { offset } = place;
   const before = text.slice(from, offset);
   const start = offset - before.replace(/^\s+/, '').length;
@@ -69,7 +61,7 @@ function placeIn(place: Place, reader: Reader, token: Value): boolean {
   const isUnfinishedName = grows && startsWord(text, start) && WORD_LIKE.test(`${matched}a`);
   const isWord = isUnfinishedName || (WORD_LIKE.test(matched) && (!open || startsWord(text, start)));
   const isSpelt = spellings[typeof token === 'number' ? token : symbolIds[token] || 0] !== undefined;
-  const isRejected = reader.mistakes[reader.mistakes.length - 1]?.rejectedTo === to;
+  const isRejected = noted[noted.length - 1]?.rejectedTo === to;
   if (proseConditions.includes(condition)) {
     place.inProse = to > offset;
   } else if ((token || isRejected) && (isWord || (isSpelt && (to > offset || endsInWord(text, offset))))) {
@@ -84,18 +76,25 @@ function placeIn(place: Place, reader: Reader, token: Value): boolean {
   return !!token && to <= offset;
 }
 
+/** The place of a cursor that is between tokens. */
+export function placeAt(offset: number): Place {
+  return { offset, from: offset, to: offset, inProse: false };
+}
+
 /** Makes this module's lexer give `CURSOR_SYMBOL` in place of the partial word, or else at the cursor. */
-function stopAtCursor(reader: Reader, lexer: LexerObject, place: Place): void {
-  const { match } = reader;
-  place.reached = place.offset === 0;
+function stopMatchesAt(reader: Reader, lexer: LexerObject, offset: number): void {
+  const { match, progress } = reader;
+  if (offset === 0) progress.place = placeAt(offset);
   reader.match = () => {
-    if (!place.reached) {
+    if (!progress.place) {
       const token = match();
-      if (reader.to < place.offset) return token;
-      place.reached = true;
-      if (placeIn(place, reader, token)) return token;
+      if (progress.to < offset) return token;
+      progress.place = placeAt(offset);
+      if (placeIn(progress.place, reader, token)) return token;
     }
-    if (place.from === place.offset && proseConditions.includes(lexer.topState())) place.inProse = true;
+    const { place } = progress;
+    if (place.from === offset && proseConditions.includes(lexer.topState()))
+      progress.place = { ...place, inProse: true };
     // The partial word, or whatever is typed here, starts a line like any token.
     if (uses.layout && lexer._layout.start >= 0) lexer._layout.start = place.from;
     return CURSOR_SYMBOL;
@@ -103,33 +102,34 @@ function stopAtCursor(reader: Reader, lexer: LexerObject, place: Place): void {
 }
 
 /** With another lexer only tokens are seen, and what lies between them is taken for white space and comments. */
-function readForeignUpTo(reader: Reader, place: Place): InputToken {
-  const { text, to: previousEnd } = reader;
-  const { offset } = place;
-  const cursor = { symbol: CURSOR_SYMBOL, from: offset, to: offset, condition: '' };
-  if (place.reached) return cursor;
+function readForeignUpTo(reader: Reader, offset: number): InputToken {
+  const { text, progress } = reader;
+  const previousEnd = progress.to;
+  const cursor = createToken(CURSOR_SYMBOL, offset, offset, '');
+  if (progress.place) return cursor;
   const token = readToken(reader);
   if (token.to < offset) return token;
-  place.reached = true;
+  const place = (progress.place = placeAt(offset));
   if (token.from < offset) return placeIn(place, reader, token.symbol) ? token : cursor;
-  const rejectedEnd = reader.mistakes.reduce((end, { from, to }) => (from < offset ? to : end), 0);
+  const rejectedEnd = reader.noted.reduce((end, { from, to }) => (from < offset ? to : end), 0);
   const lastLine = text.slice(Math.max(previousEnd, rejectedEnd, text.lastIndexOf('\n', offset - 1)), offset);
   place.inProse = /\S/.test(lastLine);
   return cursor;
 }
 
-/** Makes a function that reads the tokens before the cursor, and fills in `place` when it gets there. */
-export function readerUpTo(reader: Reader, place: Place): () => InputToken {
+/** Makes a reader end with the tokens before the cursor, and note in its `progress` what the cursor is in. */
+export function stopAtCursor(reader: Reader, offset: number): void {
   if (uses.lexer && reader.ownLexer) {
-    stopAtCursor(reader, reader.lexer as LexerObject, place);
-    return () => {
+    stopMatchesAt(reader, reader.lexer as LexerObject, offset);
+    reader.read = () => {
       const token = readToken(reader);
       // A lexer that stops early has given all that comes before the cursor.
       if (token.symbol === END_TOKEN) token.symbol = CURSOR_SYMBOL;
       return token;
     };
+  } else {
+    reader.read = () => readForeignUpTo(reader, offset);
   }
-  return () => readForeignUpTo(reader, place);
 }
 
 /**
@@ -145,7 +145,7 @@ export function inUnclosedProse({ text, mistakes }: Reader, tokens: InputToken[]
     const starts = tokens.slice(Math.max(index - MAX_OPENER_TOKENS + 1, 0), index);
     // The opener may be anywhere in a run of rejected text.
     for (let from = mistake.from; from < Math.min(mistake.rejectedTo || mistake.from + 1, offset); from++) {
-      starts.push({ symbol: 0, from, to: from, condition });
+      starts.push(createToken(0, from, from, condition));
     }
     for (const start of starts) {
       if (start.from < examined || start.from >= offset || startsWord(text, start.from)) continue;

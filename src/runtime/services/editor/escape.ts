@@ -1,11 +1,17 @@
 // The repair that always ends: find a short way to finish the open rules, and skip input up to a token that fits
 // somewhere along it (Röhrich, "Methods for the automatic construction of error correcting parsers", 1980).
 import { END_TOKEN } from '../../core/format';
-import { afterToken, popped, type Stack, tokensToTry } from '../stacks';
-import type { RepairStep } from './mistakes';
+import { afterToken, popped, type Stack } from '../stacks';
+import { isUnwritable } from './costs';
+import { UNWRITABLE_COST } from './format';
+import { type Insertable, insertableOn } from './insertable';
+import { changesLexer } from './lexer-state';
+import { moveOn, type Step, stepsOfMove } from './moves';
 import { distanceMeter } from './open-rules';
-import { penaltyOf, SHIFTS_TO_SUCCEED } from './search';
-import { CURSOR_SYMBOL, isEndSymbol, type Lookahead } from './tokens';
+import { gapWith, gapWithout, tokenAt } from './readings';
+import { SHIFTS_TO_SUCCEED } from './search';
+import { CURSOR_SYMBOL, isEndSymbol } from './tokens';
+import type { Gap, Reader } from './types';
 
 /** A stack, and the token whose insertion led to it. */
 interface Stop {
@@ -14,7 +20,7 @@ interface Stop {
   before: Stop | undefined;
   count: number;
   /** The tokens that have yet to be tried from here, the best last. */
-  untried?: number[];
+  untried?: Insertable[];
 }
 
 /** Before the end of input only this many entries of the stack are finished, so an error costs little at any depth. */
@@ -23,16 +29,13 @@ const ESCAPE_DEPTH = 64;
 const CLOSING_DEPTH = 500;
 /** How many stops may be tried in vain where settled conflicts bar the grammar's shortest way. */
 const MAX_DETOURS = 2000;
+/** For this many deleted tokens, the text is lexed anew for each stop. Later ones are tried only where they fit as read. */
+const MAX_THOROUGH_DELETIONS = 100;
 
 function routeTo(last: Stop): Stop[] {
   const route: Stop[] = [];
   for (let stop: Stop | undefined = last; stop; stop = stop.before) route.push(stop);
   return route.reverse();
-}
-
-function tokensToInsert(stack: Stack): number[] {
-  const symbols = tokensToTry(stack).filter((symbol) => symbol !== END_TOKEN);
-  return symbols.sort((a, b) => penaltyOf('insert', b) - penaltyOf('insert', a) || b - a);
 }
 
 /** A shortest way to acceptance, or down to the depth `floor`, by A* search. It is empty from a dead end. */
@@ -49,17 +52,16 @@ function escapeRoute(start: Stack, floor: number): Stop[] {
       excess++;
     } else if (!stop.untried) {
       if (distanceOf(stop.stack) === 0 && (floor > 0 || afterToken(stop.stack, END_TOKEN))) return routeTo(stop);
-      stop.untried = tokensToInsert(stop.stack);
+      stop.untried = insertableOn(stop.stack).sort((a, b) => b.penalty - a.penalty || b.symbol - a.symbol);
       left--;
     } else if (!stop.untried.length) {
       stops.pop();
     } else {
-      // One token at a time, so that the first one on a shortest way spares the others.
-      const symbol = stop.untried.pop() as number;
-      const stack = afterToken(stop.stack, symbol);
-      if (!stack || seen.has(stack) || distanceOf(stack) === Infinity) continue;
+      // Tokens are measured one at a time, since the rest need not be once one lies on a shortest way.
+      const { symbol, stack } = stop.untried.pop() as Insertable;
+      if (seen.has(stack) || distanceOf(stack) === Infinity) continue;
       seen.add(stack);
-      const count = stop.count + 1;
+      const count = stop.count + (isUnwritable(symbol) ? UNWRITABLE_COST : 1);
       const index = Math.max(count + distanceOf(stack) - shortest, excess);
       stopsByExcess[index] ??= [];
       stopsByExcess[index].push({ stack, symbol, before: stop, count });
@@ -68,64 +70,87 @@ function escapeRoute(start: Stack, floor: number): Stop[] {
   return [];
 }
 
-/** Whether parsing gets well under way from a stack, at a position in the lookahead. */
-function resumes(from: Stack, lookahead: Lookahead, position: number): boolean {
-  let stack: Stack | undefined = from;
-  for (let shifts = 0; stack && shifts < SHIFTS_TO_SUCCEED; shifts++) {
-    const symbol = lookahead(position + shifts);
-    if (symbol === CURSOR_SYMBOL) break;
-    stack = afterToken(stack, symbol);
+/** Whether parsing gets well under way from a stack and a gap. */
+function resumes(reader: Reader, from: Gap, start: Stack): boolean {
+  for (let shifts = 0, gap = from, stack = start; shifts < SHIFTS_TO_SUCCEED; shifts++) {
+    const move = moveOn(reader, gap, stack);
+    if (!move.stack) return false;
+    if (move.token.symbol === CURSOR_SYMBOL || move.token.symbol === END_TOKEN) break;
+    gap = move.token.next;
+    stack = move.stack;
   }
-  return !!stack;
+  return true;
 }
 
-function insertionsUpTo(last: Stop): RepairStep[] {
+function symbolsUpTo(last: Stop): number[] {
   return routeTo(last)
     .slice(1)
-    .map(({ symbol }) => ({ kind: 'insert', symbol }));
+    .map(({ symbol }) => symbol);
+}
+
+function insertion(symbol: number, gap: Gap): Step {
+  return { kind: 'insert', symbol, token: undefined, gap };
+}
+
+function firstMove(reader: Reader, gap: Gap, stack: Stack): Step[] {
+  return stepsOfMove(moveOn(reader, gap, stack), gap);
 }
 
 /**
- * Finishes rules until the end of input, which is at `position`, fits. A deep stack is finished a slice at a time, so
+ * Finishes rules until the end of input, which follows `gap`, fits. A deep stack is finished a slice at a time, so
  * that the search stays small. Gives false if it fits nowhere, and undefined from a dead end.
  */
-function closingRepair(start: Stack, lookahead: Lookahead, position: number): RepairStep[] | false | undefined {
+function closingRepair(reader: Reader, gap: Gap, start: Stack): Step[] | false | undefined {
   start.tree.chainBudget = Infinity;
-  const slices: RepairStep[][] = [];
+  const slices: Step[][] = [];
   for (let stack = start, floor = start.depth + 1; floor > 0; ) {
-    // Right recursion is finished without getting any lower, and then the slices grow.
+    // Finishing a right-recursive rule does not lower the stack until all of it is reduced, so the slices then grow.
     floor = Math.max(floor - Math.max(stack.depth - floor, CLOSING_DEPTH), 0);
     const route = escapeRoute(stack, floor);
     if (!route.length) return undefined;
-    const anchor = route.find((stop) => resumes(stop.stack, lookahead, position));
+    const anchor = route.find((stop) => resumes(reader, gap, stop.stack));
     const last = anchor || route[route.length - 1];
-    slices.push(insertionsUpTo(last));
-    if (anchor) return slices.flat();
+    slices.push(symbolsUpTo(last).map((symbol) => insertion(symbol, gap)));
+    if (anchor) return slices.flat().concat(firstMove(reader, gap, anchor.stack));
     stack = last.stack;
   }
   return false;
 }
 
+/** The insertions up to the first of `stops` from which parsing resumes, and the token after them. */
+function resumption(reader: Reader, from: Gap, stops: Stop[]): Step[] | undefined {
+  for (const stop of stops) {
+    let gap = from;
+    const symbols = reader.canRewind ? symbolsUpTo(stop).filter(changesLexer) : [];
+    for (const symbol of symbols) gap = gapWith(reader, gap, symbol);
+    if (!resumes(reader, gap, stop.stack)) continue;
+    return [...symbolsUpTo(stop).map((symbol) => insertion(symbol, gap)), ...firstMove(reader, gap, stop.stack)];
+  }
+  return undefined;
+}
+
 /** Deletes tokens and finishes rules until parsing can go on. Gives undefined if no input could finish the stack. */
-export function escapeRepair(start: Stack, lookahead: Lookahead): RepairStep[] | undefined {
+export function escapeRepair(reader: Reader, from: Gap, start: Stack): Step[] | undefined {
   const stopsBySymbol = new Map<number, Stop[]>();
   let nearRoute: Stop[] | undefined;
-  const deletions: RepairStep[] = [];
-  for (let position = 0; ; position++) {
-    const symbol = lookahead(position);
-    if (symbol === CURSOR_SYMBOL) return deletions;
+  const deletions: Step[] = [];
+  for (let gap = from; ; ) {
+    const token = tokenAt(reader, gap, start);
+    const { symbol } = token;
+    if (symbol === CURSOR_SYMBOL) return deletions.concat(firstMove(reader, gap, start));
     if (isEndSymbol(symbol)) {
-      const insertions = closingRepair(start, lookahead, position);
-      if (insertions !== false) return insertions && deletions.concat(insertions);
+      const rest = closingRepair(reader, gap, start);
+      if (rest !== false || symbol === END_TOKEN) return rest ? deletions.concat(rest) : undefined;
     } else {
       nearRoute ??= escapeRoute(start, Math.max(start.depth - ESCAPE_DEPTH, 0));
       if (!nearRoute.length) return undefined;
       const stops = stopsBySymbol.get(symbol) || nearRoute.filter(({ stack }) => afterToken(stack, symbol));
       stopsBySymbol.set(symbol, stops);
-      const anchor = stops.find(({ stack }) => resumes(stack, lookahead, position));
-      if (anchor) return deletions.concat(insertionsUpTo(anchor));
+      const rest = resumption(reader, gap, deletions.length < MAX_THOROUGH_DELETIONS ? nearRoute : stops);
+      if (rest) return deletions.concat(rest);
     }
-    deletions.push({ kind: 'delete', symbol });
+    gap = gapWithout(reader, gap, token);
+    deletions.push({ kind: 'delete', symbol, token, gap });
   }
 }
 

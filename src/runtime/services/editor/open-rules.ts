@@ -70,7 +70,7 @@ export function distanceMeter(floor: number): (stack: Stack) => number {
 }
 
 /** The names of the rules that the top entry begins or continues, innermost first, down to the depth `floor`. */
-export function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack) => number): string[] {
+function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack) => number): string[] {
   const names = new Set<string>();
   const seen = new Set<Stack>();
   const entriesByDepth = new Map<number, Exit[]>([[stack.depth, [{ rule: 0, cost: 0, next: stack }]]]);
@@ -92,4 +92,16 @@ export function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack
     for (const rule of outermostFirst.reverse()) if (rule && !helperSymbols[rule]) names.add(symbolNames[rule]);
   }
   return [...names];
+}
+
+/** Makes a function for `openRules`. Tokens that can only finish the same rule, as a class of keywords does, share the work. */
+export function ruleLister(floor: number, distanceOf: (stack: Stack) => number): (stack: Stack) => string[] {
+  const known = new Map<Stack, string[]>();
+  return (stack) => {
+    const [first, second] = exitsOf(stack);
+    const key = (!second && first?.next) || stack;
+    const rules = known.get(key) || openRules(stack, floor, distanceOf);
+    known.set(key, rules);
+    return [...rules];
+  };
 }

@@ -6,8 +6,10 @@ import { uses } from '../features';
 import { QUIET_TOKENS, type RecoveringRun } from '../recovery';
 import { stackOf } from '../stacks';
 import type { TokenSource } from '../types';
-import { backOut, createRepairer, nextRepaired, type Repairer, takeToken } from './repairing';
-import { type InputToken, type Reader, readToken } from './tokens';
+import { noteProblem } from './mistakes';
+import { backOut, createRepairer, nextRepaired, type Repairer, takeUnrepaired } from './repairing';
+import { readToken } from './tokens';
+import type { InputToken, Reader } from './types';
 
 /** A token that no grammar has. It makes the parse loop stop, so that the stack can be cut back. */
 const DEAD_END = -2;
@@ -28,8 +30,8 @@ function readWithFields(reader: Reader): InputToken {
 }
 
 /** An inserted token has its spelling as its text, and takes no room at the end of the token before it. */
-function insertedFields(symbol: number, { yylineno, yylloc: before }: TokenSource): TokenFields {
-  const yytext = spellings[symbol] || '';
+function insertedFields({ symbol, supplied }: InputToken, { yylineno, yylloc: before }: TokenSource): TokenFields {
+  const yytext = (!supplied && spellings[symbol]) || '';
   const yylloc: Location = { ...before, first_line: before.last_line, first_column: before.last_column };
   if (before.range) yylloc.range = [before.range[1], before.range[1]];
   return { yytext, yyleng: yytext.length, yylineno, yylloc, match: yytext };
@@ -37,7 +39,8 @@ function insertedFields(symbol: number, { yylineno, yylloc: before }: TokenSourc
 
 /** Puts a lexer that gives repaired tokens in place of the run's. `yy.lexer` stays the real one. */
 export function repairInput(run: RepairingRun, reader: Reader): void {
-  const repairer = createRepairer(reader, () => readWithFields(reader));
+  reader.read = () => readWithFields(reader);
+  const repairer = createRepairer(reader);
   const { options, yylloc, yylineno } = reader.lexer;
   const source: TokenSource = {
     options,
@@ -50,21 +53,33 @@ export function repairInput(run: RepairingRun, reader: Reader): void {
     lex() {
       // An action that raises an error hands over to the grammar's `error` rules, which choose what to drop.
       const yields = uses.recovery && run.recovery.quietFor === QUIET_TOKENS;
-      if (uses.recovery && yields) repairer.plan = [];
-      const token = yields ? takeToken(repairer) : nextRepaired(repairer, stackOf(run.states, run.top));
+      const stack = stackOf(run.states, run.top);
+      const token = yields ? takeUnrepaired(repairer, stack) : nextRepaired(repairer, stack);
       if (!token) return DEAD_END;
-      const fields = token.fields || insertedFields(token.symbol, source);
+      const fields = token.fields || insertedFields(token, source);
       source.yytext = fields.yytext;
       source.yyleng = fields.yyleng;
       source.yylineno = fields.yylineno;
       source.yylloc = fields.yylloc;
       source.match = fields.match;
+      if (uses.insertions) source.yyskipped = token.skipped;
+      source.previous = source.token;
+      source.token = token;
       return token.symbol;
     },
   };
   run.repairer = repairer;
   run.lexer = source;
   run.cursor = undefined;
+}
+
+/** Notes an error that an action has reported. Without a `range`, it is at the token that the action saw last. */
+export function noteReported({ lexer, symbol }: RepairingRun, reader: Reader, message: string, range?: number[]): void {
+  const { progress, isLexing } = reader;
+  const shifted: InputToken | undefined = symbol === NO_SYMBOL ? lexer.token : lexer.previous;
+  const { from, to } = (!isLexing && shifted) || progress;
+  const end = isLexing && reader.ownLexer ? Math.max(from, reader.lexer.offset) : to;
+  noteProblem(isLexing ? reader.noted : reader.mistakes, message, range ? range[0] : from, range ? range[1] : end);
 }
 
 /** Cuts the stack back if the parser has stopped at a dead end, and says whether it had. */
@@ -77,7 +92,7 @@ export function leaveDeadEnd(run: RepairingRun): boolean {
   return true;
 }
 
-/** An invented token may be more than an action can cope with. After an error, one that throws just ends there. */
+/** An action may fail on an inserted token's value. So once there has been an error, an exception only ends its action. */
 export function forgiveAfterMistakes({ repairer }: RepairingRun, exception: unknown): void {
   if (!repairer?.reader.mistakes.length) throw exception;
 }

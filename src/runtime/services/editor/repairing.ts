@@ -1,144 +1,173 @@
-import { END_TOKEN } from '../../core/format';
 import { layoutSymbols } from '../data';
 import { uses } from '../features';
-import { doubtBrackets } from '../layout/layout';
-import { afterToken, followers, type Stack } from '../stacks';
-import type { LexerObject } from '../types';
+import { followers, type Stack } from '../stacks';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
+import { type Move, moveOn, type Step, stepsOfMove } from './moves';
+import { noteContext, tokenAt } from './readings';
 import { cheapestRepair } from './search';
-import { CURSOR_SYMBOL, type InputToken, isEndSymbol, type Reader } from './tokens';
+import { createToken, isEndSymbol } from './tokens';
+import type { Gap, InputToken, Reader } from './types';
 
 /** The search for one repair may take this many steps. */
 const STEPS_PER_ERROR = 200_000;
+/** For `complete`, an error far before the cursor need only be got past, so its search may take no more than this. */
+const STEPS_PER_DISTANT_ERROR = 3000;
 /** All searches share this many, and each token read adds a few, so the time stays linear in the input. */
 const STEPS_IN_RESERVE = 1_000_000;
 const STEPS_PER_TOKEN = 50;
+/** The limits of the search for missing tokens that would have switched the lexer's start condition. */
+const STEPS_PER_SWITCH = 10_000;
+const MAX_MISSING_SWITCHES = 2;
 
 /** A stream of tokens with repairs applied, so that a parser that reads it meets no error. */
 export interface Repairer {
   reader: Reader;
-  read(): InputToken;
-  /** Tokens that have been read, from `head` on still to be given. */
-  ahead: InputToken[];
-  head: number;
+  /** Where the next token of the input starts. */
+  gap: Gap;
   /** What is left of the current repair, the last step first. */
-  plan: RepairStep[];
+  plan: Step[];
   reserve: number;
   /** The end of the last token that was taken from the input. */
   lastEnd: number;
-  /** For each open level of indentation, the mistake whose repair deleted its INDENT. */
-  indents: (Mistake | undefined)[];
   /** Mistakes whose repair inserted an INDENT that no DEDENT will match. */
   unclosed: Mistake[];
   current: Mistake | undefined;
-  /** The last token that met a dead end, and the depth that the stack was cut back to. */
-  stuck?: { token: InputToken; depth: number };
+  /** The last gap at which the parser met a dead end, and the depth that the stack was cut back to. */
+  stuck?: { gap: Gap; depth: number };
+  /** Errors before this offset are distant ones. */
+  nearFrom?: number;
+  /** Is told of each token of the input once, in order. */
+  onPass?: (token: InputToken, isDeleted: boolean) => void;
 }
 
-export function createRepairer(reader: Reader, read: () => InputToken): Repairer {
-  const reserve = STEPS_IN_RESERVE;
-  return {
-    reader,
-    read,
-    ahead: [],
-    head: 0,
-    plan: [],
-    reserve,
-    lastEnd: 0,
-    indents: [],
-    unclosed: [],
-    current: undefined,
-  };
+export function createRepairer(reader: Reader): Repairer {
+  return { reader, gap: reader.at, plan: [], reserve: STEPS_IN_RESERVE, lastEnd: 0, unclosed: [], current: undefined };
 }
 
-function peekToken(repairer: Repairer, position: number): InputToken {
-  const { ahead, head } = repairer;
-  while (ahead.length <= head + position) {
-    const last = ahead.length > head ? ahead[ahead.length - 1] : undefined;
-    if (last && last.symbol <= END_TOKEN) return last;
-    ahead.push(repairer.read());
-    repairer.reserve += STEPS_PER_TOKEN;
-  }
-  return ahead[head + position];
+/** Lists the mistakes that the lexer noted on its way to a token, unless another reading of that text has. */
+function listMistakes({ mistakes }: Reader, token: InputToken): void {
+  if (!token.mistakes) return;
+  const keyOf = ({ from, problem, rejectedTo }: Mistake) => `${from} ${rejectedTo} ${problem}`;
+  const listed = new Set(mistakes.slice(-token.mistakes.length - 1).map(keyOf));
+  for (const mistake of token.mistakes) if (!listed.has(keyOf(mistake))) mistakes.push(mistake);
+  token.mistakes = undefined;
 }
 
-/** Takes the next token of the input as it is. */
-export function takeToken(repairer: Repairer, deletedFor?: Mistake): InputToken {
-  const token = repairer.head < repairer.ahead.length ? repairer.ahead[repairer.head++] : repairer.read();
-  if (repairer.head > 64 && repairer.head === repairer.ahead.length) repairer.head = repairer.ahead.length = 0;
+function pass(repairer: Repairer, token: InputToken, next: Gap, isDeleted: boolean): InputToken {
+  listMistakes(repairer.reader, token);
+  repairer.gap = next;
+  repairer.reserve += STEPS_PER_TOKEN;
   if (token.from < token.to) repairer.lastEnd = token.to;
-  if (uses.layout && token.symbol === layoutSymbols[0]) repairer.indents.push(deletedFor);
-  if (uses.layout && token.symbol === layoutSymbols[1]) repairer.indents.pop();
+  repairer.onPass?.(token, isDeleted);
   return token;
 }
 
-/** The mistake that a repair at `token` belongs to. It may be one that has been noted already. */
-function mistakeFor(repairer: Repairer, token: InputToken, steps: RepairStep[], expected: number[]): Mistake {
-  const { mistakes } = repairer.reader;
-  if (repairer.stuck?.token === token) return repairer.current as Mistake;
-  if (uses.layout) {
-    const closesLevel = steps.length === 1 && steps[0].kind === 'insert' && steps[0].symbol === layoutSymbols[1];
-    const opener = closesLevel && repairer.unclosed.pop();
-    if (opener) return opener;
+/** Drops the current repair, and takes the next token of the input as it is. */
+export function takeUnrepaired(repairer: Repairer, stack: Stack): InputToken {
+  const token = tokenAt(repairer.reader, repairer.gap, stack);
+  repairer.plan = [];
+  return pass(repairer, token, token.next, false);
+}
+
+/** An earlier mistake in the indentation that accounts for a repair of layout tokens. */
+function causeInLayout({ unclosed, reader }: Repairer, token: InputToken, edits: RepairStep[]): Mistake | undefined {
+  const [indent, dedent] = layoutSymbols;
+  const [first] = edits;
+  if (edits.length === 1 && first.kind === 'insert' && first.symbol === dedent) return unclosed.pop();
+  if (token.symbol !== indent || token.faultAt === undefined) return undefined;
+  for (let at = reader.mistakes.length - 1; at >= 0; at--) {
+    if (reader.mistakes[at].from === token.faultAt) return reader.mistakes[at];
   }
+  return undefined;
+}
+
+/** The mistake that a repair at `token` belongs to. It may be one that has been noted already. */
+function mistakeFor(repairer: Repairer, token: InputToken, edits: RepairStep[], stack: Stack): Mistake {
+  const { mistakes, explains } = repairer.reader;
+  if (repairer.stuck?.gap === repairer.gap) return repairer.current as Mistake;
+  const cause = uses.layout && causeInLayout(repairer, token, edits);
+  if (cause) return cause;
+  const expected = explains ? followers(stack) : [];
   // Text that the lexer rejected just before is most likely the token that is missing.
   for (let at = mistakes.length - 1; at >= 0 && mistakes[at].from >= repairer.lastEnd; at--) {
     const noted = mistakes[at];
     const isBefore = noted.from <= token.from || token.from === token.to;
     if (isBefore && !noted.steps && (noted.rejectedTo || noted.problem)) return Object.assign(noted, { expected });
   }
-  const mistake = { from: token.from, to: token.to, found: token, expected };
+  const mistake = { from: token.from, to: token.to, found: { symbol: token.symbol, to: token.to }, expected };
   mistakes.push(mistake);
   return mistake;
+}
+
+/** The insertions and deletions among the steps. A deleted INDENT takes its DEDENT with it. */
+function editsOf(steps: Step[]): RepairStep[] {
+  return steps.flatMap(({ kind, symbol }): RepairStep[] => {
+    if (kind === 'shift' || kind === 'supply') return [];
+    const symbols =
+      uses.layout && kind === 'delete' && symbol === layoutSymbols[0] ? [symbol, layoutSymbols[1]] : [symbol];
+    return symbols.map((symbol) => ({ kind, symbol }));
+  });
 }
 
 function chargeReserve(repairer: Repairer, steps: number): void {
   repairer.reserve = Math.max(repairer.reserve - steps, 0);
 }
 
-/** Whether the parser can take a token. After an error, reductions that turn out to be in vain are paid for. */
-function parserTakes(repairer: Repairer, stack: Stack, symbol: number): boolean {
-  if (!repairer.current || isEndSymbol(symbol)) return !!afterToken(stack, symbol);
+/** Tries the next token. After an error, reductions that turn out to be in vain are paid for from the reserve. */
+function tryNextToken(repairer: Repairer, stack: Stack): Move {
+  const { reader, gap } = repairer;
+  if (!repairer.current || isEndSymbol(tokenAt(reader, gap, stack).symbol)) return moveOn(reader, gap, stack);
   const { tree } = stack;
   const stepsBefore = tree.steps;
   tree.chainBudget = stepsBefore + repairer.reserve;
-  const taken = !!afterToken(stack, symbol);
+  const move = moveOn(reader, gap, stack);
   tree.chainBudget = Infinity;
-  if (!taken) chargeReserve(repairer, tree.steps - stepsBefore);
-  return taken;
+  if (!move.stack) chargeReserve(repairer, tree.steps - stepsBefore);
+  return move;
 }
 
-/** Notes the error at the next token and plans its repair. Returns false if there is none. */
-function planRepair(repairer: Repairer, stack: Stack): boolean {
-  const token = peekToken(repairer, 0);
-  const lookahead = (position: number) => peekToken(repairer, position).symbol;
+/** Notes the error at `found`, and makes `steps` the plan. */
+function adopt(repairer: Repairer, stack: Stack, found: InputToken, steps: Step[]): Mistake {
+  // The repair may have led to another reading of the same text.
+  const first = steps.find(({ token }) => token)?.token || found;
+  const token = found.isStranded ? first : found;
+  listMistakes(repairer.reader, token);
+  const edits = editsOf(steps);
+  const mistake = mistakeFor(repairer, token, edits, stack);
+  mistake.steps = (mistake.steps || []).concat(edits);
+  repairer.plan = steps.reverse();
+  return (repairer.current = mistake);
+}
+
+/** Plans the repair of a token that does not fit, or that follows text from another start condition. */
+function planRepair(repairer: Repairer, stack: Stack, fits: boolean): void {
+  const { reader, gap, reserve } = repairer;
   const { tree } = stack;
+  const token = tokenAt(reader, gap, stack);
   const stepsBefore = tree.steps;
-  // At the end of input the escape route is the cheapest repair.
   const atEnd = isEndSymbol(token.symbol);
-  // Or else each error in a right-recursive list would cost the whole list.
-  if (!atEnd) tree.chainBudget = stepsBefore + repairer.reserve;
-  const expected = followers(stack);
-  const cheapest = atEnd ? undefined : cheapestRepair(stack, lookahead, Math.min(repairer.reserve, STEPS_PER_ERROR));
-  const steps = cheapest || escapeRepair(stack, lookahead);
+  if (uses.contextual) noteContext(reader, token, stack);
+  // Without this limit, each error in a right-recursive list would cost the whole list.
+  if (!atEnd) tree.chainBudget = stepsBefore + reserve;
+  reader.isScouting = true;
+  const allowed = token.from < (repairer.nearFrom || 0) ? STEPS_PER_DISTANT_ERROR : STEPS_PER_ERROR;
+  const limits = { steps: Math.min(reserve, allowed) };
+  const switchLimits = { steps: Math.min(reserve, STEPS_PER_SWITCH), onlyInsertions: MAX_MISSING_SWITCHES };
+  let steps = token.isStranded ? cheapestRepair(reader, gap, stack, switchLimits) : undefined;
+  if (!steps) token.isStranded = false;
+  // At the end of input the escape route is the cheapest repair.
+  if (!steps && !fits && !atEnd) steps = cheapestRepair(reader, gap, stack, limits);
+  if (steps) {
+    adopt(repairer, stack, token, steps);
+  } else if (!fits) {
+    const escaping = escapeRepair(reader, gap, stack);
+    const mistake = adopt(repairer, stack, token, escaping || []);
+    if (!escaping || !atEnd) mistake.fallback = true;
+  }
+  reader.isScouting = false;
   tree.chainBudget = Infinity;
   chargeReserve(repairer, tree.steps - stepsBefore);
-
-  const mistake = mistakeFor(repairer, token, steps || [], expected);
-  mistake.steps = (mistake.steps || []).concat(steps || []);
-  if (!steps || (!cheapest && !atEnd)) mistake.fallback = true;
-  repairer.current = mistake;
-  repairer.plan = steps ? steps.reverse() : [];
-  return !!steps;
-}
-
-/** After an error within brackets, takes the token back if the lexer now gives layout tokens before it. */
-function reopenLayout(repairer: Repairer): boolean {
-  const { reader, ahead, head } = repairer;
-  const repeats = reader.ownLexer && doubtBrackets(reader.lexer as LexerObject, ahead.length === head + 1);
-  if (repeats) ahead.pop();
-  return repeats;
 }
 
 function countInsertedLevel({ unclosed }: Repairer, symbol: number, mistake: Mistake): void {
@@ -147,32 +176,38 @@ function countInsertedLevel({ unclosed }: Repairer, symbol: number, mistake: Mis
   if (symbol === dedent && unclosed[unclosed.length - 1] === mistake) unclosed.pop();
 }
 
+/** Carries out a step of the plan, and returns the token that it gives to the parser, if any. */
+function perform(repairer: Repairer, { kind, symbol, token, gap }: Step): InputToken | undefined {
+  const mistake = repairer.current as Mistake;
+  if (!token) {
+    const made = createToken(symbol, repairer.lastEnd, repairer.lastEnd, '');
+    if (uses.layout && kind === 'insert') countInsertedLevel(repairer, symbol, mistake);
+    made.inserted = kind === 'insert';
+    made.supplied = kind === 'supply';
+    repairer.gap = gap;
+    return made;
+  }
+  pass(repairer, token, gap, kind === 'delete');
+  if (kind === 'shift') return token;
+  if (token.from < token.to) mistake.to = Math.max(mistake.to, token.to);
+  return undefined;
+}
+
 /** The next token that a parser with this stack can take, or undefined at a dead end. */
 export function nextRepaired(repairer: Repairer, stack: Stack): InputToken | undefined {
   for (;;) {
     const step = repairer.plan.pop();
-    const mistake = repairer.current as Mistake;
-    if (step?.kind === 'delete') {
-      const { from, to } = takeToken(repairer, mistake);
-      if (from < to) mistake.to = Math.max(mistake.to, to);
-    } else if (step?.kind === 'insert') {
-      if (uses.layout) countInsertedLevel(repairer, step.symbol, mistake);
-      return { symbol: step.symbol, from: repairer.lastEnd, to: repairer.lastEnd, condition: '', inserted: true };
-    } else if (step) {
-      return takeToken(repairer);
-    } else {
-      const { symbol } = peekToken(repairer, 0);
-      // The DEDENT of a deleted INDENT goes with it.
-      const opener = uses.layout && symbol === layoutSymbols[1] && repairer.indents[repairer.indents.length - 1];
-      if (uses.layout && opener) {
-        opener.steps?.push({ kind: 'delete', symbol });
-        takeToken(repairer);
-      } else if (symbol === CURSOR_SYMBOL || parserTakes(repairer, stack, symbol)) {
-        return takeToken(repairer);
-      } else if (!(uses.layout && reopenLayout(repairer)) && !planRepair(repairer, stack)) {
-        return undefined;
-      }
+    if (step) {
+      const token = perform(repairer, step);
+      if (token) return token;
+      continue;
     }
+    const move = tryNextToken(repairer, stack);
+    if (!move.stack || move.token.isStranded) planRepair(repairer, stack, !!move.stack);
+    if (repairer.plan.length) continue;
+    if (!move.stack) return undefined;
+    if (!move.supplied.length) return pass(repairer, move.token, move.token.next, false);
+    repairer.plan = stepsOfMove(move, repairer.gap).reverse();
   }
 }
 
@@ -181,9 +216,8 @@ export function nextRepaired(repairer: Repairer, stack: Stack): InputToken | und
  * endless recursion continues.
  */
 export function backOut(repairer: Repairer, stack: Stack): Stack | undefined {
-  const token = peekToken(repairer, 0);
-  const { stuck } = repairer;
-  const part = livePart(stack, stuck?.token === token ? Math.min(stuck.depth, stack.depth) : stack.depth);
-  repairer.stuck = part && { token, depth: part.depth };
+  const { stuck, gap } = repairer;
+  const part = livePart(stack, stuck?.gap === gap ? Math.min(stuck.depth, stack.depth) : stack.depth);
+  repairer.stuck = part && { gap, depth: part.depth };
   return part;
 }

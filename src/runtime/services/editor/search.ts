@@ -1,19 +1,29 @@
 // CPCT+ (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers", 2020).
-
 import { END_TOKEN } from '../../core/format';
-import { layoutSymbols, spellings } from '../data';
-import { afterToken, type Stack, tokensToTry } from '../stacks';
-import type { RepairStep } from './mistakes';
-import { CURSOR_SYMBOL, isEndSymbol, type Lookahead } from './tokens';
+import { uses } from '../features';
+import type { Stack } from '../stacks';
+import { isUnwritable, penaltyOfDeleting } from './costs';
+import { insertableOn } from './insertable';
+import { type Move, moveOn, type Step, stepsOfMove, supplySteps } from './moves';
+import { gapWith, gapWithout, tokenAt } from './readings';
+import { CURSOR_SYMBOL, isEndSymbol } from './tokens';
+import type { Gap, Reader } from './types';
 
 /** The last step of a sequence, and where the sequence leaves the parser. */
-interface Attempt extends RepairStep {
+interface Attempt extends Step {
   before: Attempt | undefined;
   stack: Stack;
-  /** How many tokens of the input are behind it, and how many in a row it has shifted. */
-  position: number;
+  /** For a shift, the tokens that `%insert` supplies in front of it. */
+  move: Move | undefined;
+  /** How many tokens in a row it has shifted. */
   shifts: number;
   penalty: number;
+}
+
+export interface SearchLimits {
+  steps: number;
+  /** If set, a repair is this many insertions at most, and nothing else. */
+  onlyInsertions?: number;
 }
 
 /** A repair has worked when this many tokens follow it without an error. */
@@ -21,96 +31,144 @@ export const SHIFTS_TO_SUCCEED = 3;
 /** How many tokens the cheapest repairs are tried on, to find those that get furthest. */
 const RANKING_DISTANCE = 100;
 
-/**
- * Settles ties between repairs. Punctuation is what people leave out or double. An invented name has no text, and a
- * deleted one loses some.
- */
-export function penaltyOf(kind: RepairStep['kind'], symbol: number): number {
-  const spelling = layoutSymbols.includes(symbol) ? '' : spellings[symbol];
-  if (spelling === undefined) return kind === 'insert' ? 5 : 6;
-  return (kind === 'insert' ? 1 : 2) + (/\w/.test(spelling) ? 2 : 0);
+/** The stacks that have been reached, each with the places in the input at which it was. */
+type Visits = Map<Stack, Set<number>>;
+
+function isFirstVisit(visits: Visits, stack: Stack, place: number): boolean {
+  const places = visits.get(stack) || new Set<number>();
+  const isFirst = !places.has(place);
+  visits.set(stack, places.add(place));
+  return isFirst;
 }
 
 /** Of repairs that cost the same, the one after which parsing gets furthest. It reads ahead no further than it must. */
-function bestOf(successes: Attempt[], lookahead: Lookahead, limit: number): Attempt {
-  let runners = successes.sort((a, b) => a.penalty - b.penalty).map((attempt) => ({ attempt, stack: attempt.stack }));
-  for (let position = 0; runners.length > 1 && position < RANKING_DISTANCE; position++) {
-    const symbol = lookahead(position);
-    if (symbol === CURSOR_SYMBOL || runners[0].stack.tree.steps > limit) break;
-    const taken = new Set<Stack>();
+function bestOf(reader: Reader, successes: Attempt[], limit: number): Attempt {
+  successes.sort((a, b) => a.penalty - b.penalty);
+  let runners = successes.map((attempt) => ({
+    attempt,
+    stack: attempt.stack,
+    gap: attempt.gap,
+    isDone: ends(attempt),
+  }));
+  for (let round = 0; runners.length > 1 && round < RANKING_DISTANCE && runners[0].stack.tree.steps <= limit; round++) {
+    // Those that are furthest behind go first, so that a runner drops out only if another has got past its place.
+    const rear = runners.reduce((least, { gap, isDone }) => (isDone ? least : Math.min(least, gap.position)), Infinity);
+    if (rear === Infinity) break;
+    const visits: Visits = new Map();
     const survivors: typeof runners = [];
     for (const runner of runners) {
-      const { attempt } = runner;
-      const stack = attempt.position > position ? undefined : afterToken(runner.stack, symbol);
-      if (attempt.position > position) survivors.push(runner);
-      else if (stack && !taken.has(stack)) survivors.push({ attempt, stack });
-      if (stack) taken.add(stack);
+      if (runner.isDone || runner.gap.position > rear) {
+        if (isFirstVisit(visits, runner.stack, runner.gap.position)) survivors.push(runner);
+        continue;
+      }
+      const { token, stack } = moveOn(reader, runner.gap, runner.stack);
+      if (!stack || token.isStranded || !isFirstVisit(visits, stack, token.next.position)) continue;
+      survivors.push({ attempt: runner.attempt, stack, gap: token.next, isDone: ends(token) });
     }
-    if (survivors.length) runners = survivors;
-    if (!survivors.length || symbol === END_TOKEN) break;
+    if (!survivors.length) break;
+    runners = survivors;
   }
   return runners[0].attempt;
 }
 
-/** The steps are copies, since an attempt would keep every stack of the search alive. */
-function stepsOf(attempt: Attempt): RepairStep[] {
-  const steps: RepairStep[] = [];
-  for (let step = attempt; step.before; step = step.before) {
-    if (steps.length || step.kind !== 'shift') steps.push({ kind: step.kind, symbol: step.symbol });
-  }
-  return steps.reverse();
+function ends({ symbol }: { symbol: number }): boolean {
+  return symbol === END_TOKEN || symbol === CURSOR_SYMBOL;
 }
 
-/** The fewest insertions and deletions that let parsing go on, or undefined if `budget` steps do not find them. */
-export function cheapestRepair(start: Stack, lookahead: Lookahead, budget: number): RepairStep[] | undefined {
+/**
+ * The steps up to the last edit, and the shift after it, so that every repair moves on in the input. They are copies,
+ * since an attempt would keep every stack of the search alive.
+ */
+function stepsOf(last: Attempt): Step[] {
+  while (last.before?.kind === 'shift' && last.kind === 'shift') last = last.before;
+  const steps: Step[] = [];
+  for (let attempt = last; attempt.before; attempt = attempt.before) {
+    const { kind, symbol, token, gap, move } = attempt;
+    steps.unshift(...(move ? stepsOfMove(move, attempt.before.gap) : [{ kind, symbol, token, gap }]));
+  }
+  return steps;
+}
+
+function edited(before: Attempt, { kind, symbol, token, gap }: Step, stack: Stack, penalty: number): Attempt {
+  return { kind, symbol, token, gap, before, stack, move: undefined, shifts: 0, penalty: before.penalty + penalty };
+}
+
+/** Where a search starts: at the error, and after each token that `%insert` supplied there in vain, which is free. */
+function startingAttempts(reader: Reader, gap: Gap, stack: Stack): Attempt[] {
+  const rest = { move: undefined, shifts: 0, penalty: 0 };
+  const attempts: Attempt[] = [{ kind: 'supply', symbol: 0, token: undefined, gap, before: undefined, stack, ...rest }];
+  if (uses.insertions) {
+    const { supplied } = moveOn(reader, gap, stack);
+    supplySteps(supplied, gap).forEach((step, at) => {
+      attempts.push({ ...step, before: attempts[at], stack: supplied[at].stack, ...rest });
+    });
+  }
+  return attempts;
+}
+
+/** The fewest insertions and deletions that let parsing go on, or undefined if they are not found within the limits. */
+export function cheapestRepair(reader: Reader, gap: Gap, start: Stack, limits: SearchLimits): Step[] | undefined {
   const { tree } = start;
-  const limit = tree.steps + budget;
-  const reached = new Map<Stack, Set<number>>();
+  const { onlyInsertions } = limits;
+  const limit = tree.steps + limits.steps;
+  const visits: Visits = new Map();
   const successes: Attempt[] = [];
-  let costlier: Attempt[] = [];
+  let costlier = startingAttempts(reader, gap, start);
 
   /** Adds an insertion or deletion, and the shifts after it, which cost nothing. */
-  function add(before: Attempt, kind: RepairStep['kind'], symbol: number, stack: Stack | undefined): void {
-    const penalty = before.penalty + penaltyOf(kind, symbol);
-    for (let shifts = 0; stack; shifts++) {
-      const position = before.position + (kind === 'insert' ? 0 : 1);
-      const attempt = { kind, symbol, before, stack, position, shifts, penalty };
-      const done = shifts === SHIFTS_TO_SUCCEED || (kind === 'shift' && symbol === END_TOKEN);
-      const atCursor = !done && lookahead(position) === CURSOR_SYMBOL;
+  function add(edit: Attempt): void {
+    const { penalty } = edit;
+    let attempt = edit;
+    while (attempt.shifts < SHIFTS_TO_SUCCEED && !ends(attempt)) {
+      const move = moveOn(reader, attempt.gap, attempt.stack);
+      const next = move.token;
       // What was typed last says most about what is wanted next, so deleting it is left to the fallback.
-      if (atCursor && kind === 'delete') return;
-      if (done || atCursor) {
-        // The end of input comes again, and so is not counted as behind.
-        successes.push(symbol === END_TOKEN ? { ...before, kind, symbol, before } : attempt);
-        return;
-      }
+      if (next.symbol === CURSOR_SYMBOL && attempt.kind === 'delete') return;
       // Attempts that are alike in all that matters from here on are merged, unless one may still succeed at this cost.
-      const keys = reached.get(stack) || new Set<number>();
-      const key = position * 4 + (kind === 'delete' ? 3 : shifts);
-      if (!keys.has(key)) costlier.push(attempt);
-      reached.set(stack, keys.add(key));
+      const place = attempt.gap.position * 4 + (attempt.kind === 'delete' ? 3 : attempt.shifts);
+      if (isFirstVisit(visits, attempt.stack, place)) costlier.push(attempt);
       tree.steps++;
-      before = attempt;
-      kind = 'shift';
-      symbol = lookahead(position);
-      stack = afterToken(stack, symbol);
+      if (!move.stack || next.isStranded) return;
+      const shifts = attempt.shifts + 1;
+      attempt = {
+        kind: 'shift',
+        symbol: next.symbol,
+        token: next,
+        gap: next.next,
+        before: attempt,
+        stack: move.stack,
+        move,
+        shifts,
+        penalty,
+      };
     }
+    successes.push(attempt);
   }
 
-  costlier.push({ kind: 'shift', symbol: 0, before: undefined, stack: start, position: 0, shifts: 0, penalty: 0 });
-  while (costlier.length && !successes.length) {
+  function addEdits(attempt: Attempt): void {
+    const { stack, gap } = attempt;
+    const next = tokenAt(reader, gap, stack);
+    // An insertion after a deletion would repeat the two in the other order.
+    for (const { symbol, stack: after, penalty } of attempt.kind === 'delete' ? [] : insertableOn(stack)) {
+      if (isUnwritable(symbol) || (isEndSymbol(symbol) && next.symbol !== END_TOKEN)) continue;
+      add(
+        edited(
+          attempt,
+          { kind: 'insert', symbol, token: undefined, gap: gapWith(reader, gap, symbol) },
+          after,
+          penalty,
+        ),
+      );
+    }
+    if (ends(next) || onlyInsertions) return;
+    const deletion: Step = { kind: 'delete', symbol: next.symbol, token: next, gap: gapWithout(reader, gap, next) };
+    add(edited(attempt, deletion, stack, penaltyOfDeleting(next.symbol)));
+  }
+
+  for (let cost = 1; costlier.length && !successes.length && cost <= (onlyInsertions || Infinity); cost++) {
     const attempts = costlier.sort((a, b) => a.penalty - b.penalty);
     costlier = [];
-    for (const attempt of attempts) {
-      if (tree.steps > limit) break;
-      const next = lookahead(attempt.position);
-      // An insertion after a deletion would repeat the two in the other order.
-      for (const symbol of attempt.kind === 'delete' ? [] : tokensToTry(attempt.stack)) {
-        const fits = symbol !== END_TOKEN && (next === END_TOKEN || !isEndSymbol(symbol));
-        if (fits) add(attempt, 'insert', symbol, afterToken(attempt.stack, symbol));
-      }
-      if (next !== END_TOKEN) add(attempt, 'delete', next, attempt.stack);
-    }
+    for (const attempt of attempts) if (tree.steps <= limit) addEdits(attempt);
   }
-  return successes.length ? stepsOf(bestOf(successes, lookahead, tree.steps + budget)) : undefined;
+  return successes.length ? stepsOf(bestOf(reader, successes, tree.steps + limits.steps)) : undefined;
 }

@@ -1,66 +1,66 @@
 import { conditions } from '../../core/data';
+import { transitionsOf } from '../../core/dfa';
 import { END_TOKEN, ERROR_TOKEN } from '../../core/format';
 import { idOf, symbolOf, UNKNOWN_SYMBOL } from '../../core/scanner';
-import type { Location, Value } from '../../core/types';
+import type { Value } from '../../core/types';
+import { classes } from '../../core/window';
 import { endSymbols, proseConditions } from '../data';
 import { uses } from '../features';
-import { offsetIn } from '../layout/layout';
+import type { RunWithInsertions } from '../insertion';
+import { returnsFromFault } from '../layout/edits';
+import { offsetIn } from '../layout/state';
 import { slots } from '../slots';
-import type { LexerObject, TokenSource } from '../types';
+import type { HostedRun, LexerObject } from '../types';
+import { switchingTokens } from './data';
 import { type Mistake, noteProblem, noteRejected } from './mistakes';
+import type { Gap, InputToken, Reader } from './types';
 
 /** Ends the tokens that `complete` reads. Whatever follows is not known. */
 export const CURSOR_SYMBOL = -1;
 
-/** The symbol of the token so many places ahead. */
-export type Lookahead = (position: number) => number;
+const NO_STARTS: number[] = [];
 
-export interface InputToken {
-  symbol: number;
-  from: number;
-  to: number;
-  /** The start condition that its first match was made in. */
-  condition: string;
-  inserted?: boolean;
-  /** What the lexer showed for it. `complete` has no use for these. */
-  fields?: { yytext: Value; yyleng: number; yylineno: number; yylloc: Location; match?: string };
+export function createGap(position: number, state?: Gap['state']): Gap {
+  return { position, state, reading: undefined };
 }
 
-/** Reads a lexer's tokens with their offsets, and passes over the text that the lexer rejects. */
-export interface Reader {
-  lexer: TokenSource;
-  text: string;
-  /** The lexer is this module's, so each of its matches can be seen. */
-  ownLexer: boolean;
-  mistakes: Mistake[];
-  /** The start of the token being read, and the end of the last match. */
-  from: number;
-  to: number;
-  condition: string;
-  /** Tokens to give before reading on, the last first. */
-  stacked: Value[];
-  ended: boolean;
-  /** Makes one match. `complete` puts its own in place, to stop at the cursor. */
-  match(): Value;
+export function createToken(symbol: number, from: number, to: number, condition: string): InputToken {
+  return {
+    symbol,
+    from,
+    to,
+    condition,
+    starts: NO_STARTS,
+    next: undefined as unknown as Gap,
+    otherReading: undefined,
+    mistakes: undefined,
+    fields: undefined,
+  };
 }
 
 export function isEndSymbol(symbol: number): boolean {
   return symbol === END_TOKEN || endSymbols.includes(symbol);
 }
 
+/** Whether a rule of some start condition, other than one for strings or comments, can start with a character. */
+function startsTokenSomewhere(unit: number): boolean {
+  const starts = (name: string) => transitionsOf(conditions[name].start || 0)[classes[unit]] > 0;
+  return Object.keys(conditions).some((name) => !proseConditions.includes(name) && starts(name));
+}
+
 function watchMatches(reader: Reader, lexer: LexerObject): void {
-  const { text, mistakes } = reader;
-  const { next } = lexer;
-  let continues = false;
+  const { text, noted, progress, ownNext } = reader;
   reader.match = () => {
     const condition = lexer.topState();
-    if (!continues || !(lexer._cursor.keepsText || proseConditions.includes(condition))) {
-      reader.from = offsetIn(text, lexer);
-      reader.condition = condition;
+    const start = offsetIn(text, lexer);
+    reader.starts.push(start);
+    if (!progress.isInToken || !(lexer._cursor.keepsText || proseConditions.includes(condition))) {
+      progress.from = start;
+      progress.condition = condition;
     }
-    const token = next.call(lexer);
-    reader.to = offsetIn(text, lexer);
-    continues = !token;
+    const token = ownNext.call(lexer);
+    progress.to = offsetIn(text, lexer);
+    progress.isInToken = !token;
     return token;
   };
   lexer.next = () => reader.match();
@@ -68,23 +68,35 @@ function watchMatches(reader: Reader, lexer: LexerObject): void {
     const cursor = lexer._cursor;
     const from = offsetIn(text, lexer);
     slots.skipText(lexer, cursor.end + ((cursor.text.codePointAt(cursor.end) as number) > 0xffff ? 2 : 1));
-    noteRejected(mistakes, from, offsetIn(text, lexer));
+    noteRejected(noted, from, offsetIn(text, lexer));
   };
-  if (uses.layout) lexer._layout.report = noteProblem.bind(null, mistakes);
+  if (uses.layout) lexer._layout.report = noteProblem.bind(null, noted);
 }
 
-export function createReader(lexer: TokenSource, input: Value, mistakes: Mistake[]): Reader {
+/** `mistakes` will get the errors of the input. */
+export function createReader(run: HostedRun, input: Value, mistakes: Mistake[]): Reader {
+  const { lexer } = run;
+  const ownLexer = uses.lexer && lexer.conditions === conditions;
+  // A function that a host has put in place of `lex` may hold tokens back, which would not be rewound.
+  const switches = switchingTokens.length > 0 && (!lexer._ownLex || lexer.lex === lexer._ownLex);
   const reader: Reader = {
     lexer,
     text: typeof input === 'string' ? input : '',
-    ownLexer: uses.lexer && lexer.conditions === conditions,
+    ownLexer,
+    ownNext: lexer.next,
+    canRewind: ownLexer && (uses.contextual || uses.layout || switches),
+    insertionTests: uses.insertions ? (run as RunWithInsertions).insertions.tests : [],
+    yy: run.yy,
     mistakes,
-    from: 0,
-    to: 0,
-    condition: 'INITIAL',
-    stacked: [],
-    ended: false,
+    explains: true,
+    noted: [],
+    starts: [],
+    progress: { from: 0, to: 0, condition: 'INITIAL', isInToken: false, stacked: [], ended: false, place: undefined },
+    at: createGap(0),
+    isLexing: false,
+    isScouting: false,
     match: () => END_TOKEN,
+    read: () => readToken(reader),
   };
   if (uses.lexer && reader.ownLexer) watchMatches(reader, lexer as LexerObject);
   return reader;
@@ -92,35 +104,45 @@ export function createReader(lexer: TokenSource, input: Value, mistakes: Mistake
 
 /** Finds another lexer's token in the text, by its range if it has one, or else by its text. */
 function placeForeignToken(reader: Reader): void {
-  const { lexer, text, to } = reader;
+  const { lexer, text, progress } = reader;
+  const { to } = progress;
   const { match = lexer.yytext, yylloc } = lexer;
   const spelt = typeof match === 'string' ? match : '';
   // Searching is limited, so that tokens that are not in the text do not each cost all of it.
   const end = typeof lexer._input === 'string' ? text.length - lexer._input.length : -1;
   const from = end < 0 ? to + Math.max(text.slice(to, to + spelt.length + 4096).indexOf(spelt), 0) : end - spelt.length;
-  [reader.from, reader.to] = yylloc?.range || [Math.max(from, 0), Math.min(from + spelt.length, text.length)];
+  [progress.from, progress.to] = yylloc?.range || [Math.max(from, 0), Math.min(from + spelt.length, text.length)];
 }
 
 /** The lexer's next token. An exception is a mistake in the input, after which lexing goes on if it can. */
 function lexGuarded(reader: Reader): Value {
-  const { lexer, text, mistakes } = reader;
-  while (!reader.ended) {
-    const noted = mistakes.length;
+  const { lexer, text, noted, progress } = reader;
+  while (!progress.ended) {
+    const count = noted.length;
     try {
       const token = lexer.lex() || END_TOKEN;
       if (!reader.ownLexer) placeForeignToken(reader);
       return token;
     } catch (exception) {
-      const { to: from } = reader;
+      const { to: from } = progress;
       if (!reader.ownLexer) lexer.input?.();
-      reader.to = typeof lexer._input === 'string' ? text.length - lexer._input.length : from;
-      reader.from = reader.ownLexer ? Math.min(reader.from, reader.to) : Math.max(reader.to - 1, from);
-      reader.ended = reader.to <= from;
-      if (!reader.ownLexer && !reader.ended) noteRejected(mistakes, reader.from, reader.to);
-      else if (mistakes.length === noted) noteProblem(mistakes, messageOf(exception), reader.from, reader.to);
+      progress.to = typeof lexer._input === 'string' ? text.length - lexer._input.length : from;
+      progress.from = reader.ownLexer ? Math.min(progress.from, progress.to) : Math.max(progress.to - 1, from);
+      progress.ended = progress.to <= from;
+      if (!reader.ownLexer && !progress.ended) noteRejected(noted, progress.from, progress.to);
+      else if (noted.length === count) noteProblem(noted, messageOf(exception), progress.from, progress.to);
     }
   }
   return END_TOKEN;
+}
+
+/** A lexer may give an array of tokens, the last first. The array is not changed, since a saved state may share it. */
+function lexStacked(reader: Reader): Value {
+  const { progress } = reader;
+  const tokens = progress.stacked.length ? progress.stacked : lexGuarded(reader);
+  if (!Array.isArray(tokens)) return tokens;
+  progress.stacked = tokens.slice(0, -1);
+  return tokens[tokens.length - 1];
 }
 
 function messageOf(exception: Value): string {
@@ -129,21 +151,24 @@ function messageOf(exception: Value): string {
 
 /** The next token that the grammar knows. Any other could only be deleted, and counts as rejected text. */
 export function readToken(reader: Reader): InputToken {
-  const { lexer, text, mistakes } = reader;
+  const { lexer, text, noted, progress } = reader;
   for (;;) {
-    let token = (uses.tokenStack && reader.stacked.pop()) || lexGuarded(reader);
-    if (uses.tokenStack && Array.isArray(token)) {
-      reader.stacked = token;
-      token = token.pop();
-    }
+    const token = uses.tokenStack ? lexStacked(reader) : lexGuarded(reader);
     const symbol = token === CURSOR_SYMBOL ? token : symbolOf(idOf(token));
-    let { from, to } = reader;
+    let { from, to } = progress;
     if (uses.layout && reader.ownLexer && lexer._layout.madeAt >= 0) from = to = lexer._layout.madeAt;
     if (isEndSymbol(symbol)) from = to = text.length;
     if (symbol !== ERROR_TOKEN && symbol !== UNKNOWN_SYMBOL) {
-      return { symbol, from, to, condition: reader.condition, fields: undefined };
+      const read = createToken(symbol, from, to, progress.condition);
+      if (uses.lexer && uses.conditions && noted.length && switchingTokens.length && reader.canRewind) {
+        read.isStranded = noted.some(
+          ({ from, rejectedTo }) => rejectedTo && startsTokenSomewhere(text.charCodeAt(from)),
+        );
+      }
+      if (uses.layout && reader.ownLexer) read.faultAt = returnsFromFault(lexer._layout);
+      return read;
     }
-    if (from < to) noteRejected(mistakes, from, to);
-    else if (symbol !== ERROR_TOKEN) noteProblem(mistakes, `unexpected ${token}`, from, to);
+    if (from < to) noteRejected(noted, from, to);
+    else if (symbol !== ERROR_TOKEN) noteProblem(noted, `unexpected ${token}`, from, to);
   }
 }

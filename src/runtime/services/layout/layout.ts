@@ -1,73 +1,13 @@
+// `%indent`: a layer between the lexer's rules and `lex`, which puts layout tokens in front of the first token of a line.
 import { END_TOKEN } from '../../core/format';
 import type { Location, Value } from '../../core/types';
-import { bracketTokens, layoutEndTokens, layoutTokens } from '../data';
+import { INDENT_WIDTH, layoutEndTokens, layoutTokens } from '../data';
 import { uses } from '../features';
 import { slots } from '../slots';
 import type { LexerObject } from '../types';
-import { indentationProblem, type Levels, levelOf } from './levels';
-
-/** A token with the fields that the lexer shows for it, and the offset where it ends. */
-interface Shown {
-  token: Value;
-  end: number;
-  yytext: Value;
-  match: string;
-  yyleng: number;
-  yylloc: Location;
-  yylineno: number;
-}
-
-/** What `%indent` keeps track of in one input. Offsets are into `source`. */
-export interface LayoutState {
-  source: string;
-  levels: Levels;
-  /** How many brackets are open. */
-  depth: number;
-  /** The last token that the rules gave, and where its first and last matches are. */
-  token: Value;
-  start: number;
-  end: number;
-  /** The end of the token before that one. */
-  previousEnd: number;
-  previousLocation: Location;
-  /** The last token's line start, if it is the first on its line, or else -1. */
-  lineStart: number;
-  /** Tokens to give before reading on, the last first. */
-  waiting: Shown[];
-  /** The offset of the layout token that was given last, or -1 if the rules' token was. */
-  madeAt: number;
-  /** An error has been found within the open brackets, so they may never close. */
-  doubted: boolean;
-  /** Takes the place of the error handler, and lets lexing go on. */
-  report?: (problem: string, from: number, to: number) => void;
-  /** The faulty indentation that was reported last, while lines keep to it. */
-  excused?: string;
-}
-
-const bracketSteps = new Map<Value, number>(bracketTokens);
-const LEADING_BLANKS = /[^\S\r\n\ufeff]*/y;
-
-export function startLayout(source: string): LayoutState {
-  return {
-    source,
-    levels: [],
-    depth: 0,
-    token: 0,
-    start: -1,
-    end: 0,
-    previousEnd: 0,
-    previousLocation: undefined as unknown as Location,
-    lineStart: -1,
-    waiting: [],
-    madeAt: -1,
-    doubted: false,
-  };
-}
-
-/** Counted back from the end of input, which `unput` leaves in place. */
-export function offsetIn(source: string, { _cursor }: LexerObject): number {
-  return Math.max(source.length - _cursor.text.length + _cursor.end, 0);
-}
+import { indentationProblem, isDeeper, levelOf } from './levels';
+import { indentationAround, indentationAt, lineStartAfter } from './lines';
+import { bracketSteps, type LayoutState, offsetIn, type Shown, type Surroundings } from './state';
 
 function showToken(lexer: LexerObject, state: LayoutState, shown: Shown): Value {
   const cursor = lexer._cursor;
@@ -86,65 +26,116 @@ function layoutToken(token: Value, end: number, line: number, column: number, li
   return { token, end, yytext: '', match: '', yyleng: 0, yylloc, yylineno: line - 1 };
 }
 
-/** The start of the line that `offset` is on, if that is after `from`, or else -1. */
-function lineStartAfter(source: string, from: number, offset: number): number {
-  for (let at = offset; at > from; at--) {
-    const unit = source.charCodeAt(at - 1);
-    if (unit === 10 || unit === 13) return at;
+/** The INDENT in front of the token just read. */
+function opening(lexer: LexerObject, { source, start, end }: LayoutState): Shown {
+  const { yylloc } = lexer;
+  const line = yylloc.last_line - (source.slice(start, end).match(/\r\n?|\n/g) || []).length;
+  let column = 0;
+  while (column < start && !'\r\n'.includes(source[start - column - 1])) column++;
+  return layoutToken(layoutTokens[0], start, line, column, yylloc);
+}
+
+/** A NEWLINE or DEDENT, which lies at the end of the token before. */
+function closing(token: Value, lexer: LexerObject, { previousEnd, previousLocation }: LayoutState): Shown {
+  return layoutToken(token, previousEnd, previousLocation.last_line, previousLocation.last_column, lexer.yylloc);
+}
+
+/** Ends the line before the token just read, and closes the levels above `level`. */
+function endLine(lexer: LexerObject, state: LayoutState, level: number): Shown[] {
+  const { levels, unpaired } = state;
+  const tokens = [closing(layoutTokens[2], lexer, state)];
+  if (levels.length <= level + 1) return tokens;
+  for (let at = levels.length - 1; at > level; at--) {
+    if (!unpaired.includes(at)) tokens.push(closing(layoutTokens[1], lexer, state));
   }
-  return -1;
+  state.levels = levels.slice(0, level + 1);
+  state.unpaired = unpaired.filter((at) => at <= level);
+  return tokens;
 }
 
-function indentationAt(source: string, lineStart: number): string {
-  LEADING_BLANKS.lastIndex = source[lineStart] === '\ufeff' ? lineStart + 1 : lineStart;
-  return (LEADING_BLANKS.exec(source) as RegExpExecArray)[0];
-}
-
-/** Puts layout tokens in front of the token just read. Without an `indentation`, it is the end of input. */
-function startLine(lexer: LexerObject, state: LayoutState, indentation?: string): void {
-  const { source, levels, start, end, lineStart, previousEnd, previousLocation, waiting } = state;
-  const { yytext, match, yyleng, yylloc, yylineno } = lexer;
-  const [indent, dedent, newline] = layoutTokens;
-  const closing = (token: Value) =>
-    layoutToken(token, previousEnd, previousLocation.last_line, previousLocation.last_column, yylloc);
-  waiting.push({ token: state.token, end, yytext, match, yyleng, yylloc, yylineno });
-
-  let level = 0;
-  if (indentation !== undefined) {
-    const problem = indentationProblem(levels, indentation);
-    level = levelOf(levels, indentation);
-    if (problem || level === levels.length) {
-      const line = yylloc.last_line - (source.slice(start, end).match(/\r\n?|\n/g) || []).length;
-      const opening = layoutToken(indent, start, line, start - lineStart, yylloc);
-      if (problem && !state.report) {
-        showToken(lexer, state, opening);
-        slots.haltLexing(lexer, problem);
-      }
-      if (problem && indentation !== state.excused) state.report?.(problem, lineStart, start);
-      if (level === levels.length) {
-        levels.push(indentation);
-        waiting.push(opening);
-      }
-    }
-    state.excused = problem && indentation;
+/** Reports a wrongly indented line, unless it only goes back to where the lines were before the last such one. */
+function reportFault(
+  lexer: LexerObject,
+  state: LayoutState,
+  problem: string,
+  indentation: string,
+  level: number,
+): void {
+  const { report, levels, lineStart } = state;
+  if (!report) {
+    showToken(lexer, state, opening(lexer, state));
+    slots.haltLexing(lexer, problem);
+  } else if (indentation !== state.fault?.meant) {
+    report(problem, lineStart, state.start);
+    state.fault = { at: lineStart, meant: levels[level] ?? levels[level - 1] + ' '.repeat(INDENT_WIDTH) };
   }
-  for (; levels.length > level + 1; levels.pop()) waiting.push(closing(dedent));
-  waiting.push(closing(newline));
 }
 
-/** Starts a line at the token just read, unless brackets hold it back. */
-function layOut(lexer: LexerObject, state: LayoutState): void {
-  const { source, levels, lineStart, token } = state;
-  if (lineStart < 0 || (state.depth > 0 && !state.doubted)) return;
+/** The layout tokens for a line with this indentation. A faulty line gives its indentation to the nearest level. */
+function startLine(lexer: LexerObject, state: LayoutState, indentation: string): Shown[] {
+  const problem = indentationProblem(state.levels, indentation);
+  const level = levelOf(state.levels, indentation);
+  if (problem) reportFault(lexer, state, problem, indentation, level);
+  const tokens = endLine(lexer, state, level);
+  if (level === state.levels.length) tokens.push(opening(lexer, state));
+  if (state.levels[level] !== indentation) state.levels = [...state.levels.slice(0, level), indentation];
+  return tokens;
+}
+
+/** Turns layout on between brackets, if the line follows a token that allows a block and is indented further. */
+function enterBlock(state: LayoutState, indentation: string): void {
+  const { levels, unpaired, depth, outer } = state;
+  const around = indentationAround(state, state.previousEnd - 1);
+  if (!isDeeper(indentation, around)) return;
+  Object.assign(state, { levels: [around], unpaired: [], depth: 0, outer: { levels, unpaired, depth, outer } });
+}
+
+/** Ends a block between brackets, and turns layout off again. */
+function leaveBlock(lexer: LexerObject, state: LayoutState): Shown[] {
+  const tokens = endLine(lexer, state, 0);
+  Object.assign(state, state.outer as Surroundings);
+  return tokens;
+}
+
+/** The layout tokens in front of the token just read, if any. */
+function layOut(lexer: LexerObject, state: LayoutState): Shown[] | undefined {
+  const { source, lineStart } = state;
+  const closesBracket = bracketSteps.get(state.token) === -1;
+  if (state.outer && state.depth === 0 && closesBracket) return leaveBlock(lexer, state);
+  if (lineStart < 0) return undefined;
+  const mayOpenBlock = state.openerEnd === state.previousEnd && !closesBracket;
+  if (state.depth > 0 && !state.doubted && !mayOpenBlock) return undefined;
   const indentation = indentationAt(source, lineStart);
-  const continues = indentation.length > levels[levels.length - 1].length || bracketSteps.get(token) === -1;
-  if (state.depth > 0 && continues) return;
-  state.depth = 0;
-  startLine(lexer, state, indentation);
+  if (state.depth > 0 && mayOpenBlock) enterBlock(state, indentation);
+  const { levels } = state;
+  if (state.depth > 0) {
+    if (!state.doubted || closesBracket || indentation.length > levels[levels.length - 1].length) return undefined;
+    state.depth = 0;
+  }
+  if (state.outer && levels.length > 1 && isDeeper(levels[1], indentation)) return leaveBlock(lexer, state);
+  return startLine(lexer, state, indentation);
+}
+
+/** The layout tokens at the end of input. */
+function closeAll(lexer: LexerObject, state: LayoutState): Shown[] {
+  const blocks: Shown[][] = [];
+  while (state.outer) blocks.push(leaveBlock(lexer, state));
+  blocks.push(endLine(lexer, state, 0));
+  state.levels = [];
+  return blocks.flat();
+}
+
+/** Makes the token just read wait behind layout tokens. */
+function putInFront(lexer: LexerObject, state: LayoutState, tokens: Shown[] | undefined): void {
+  if (!tokens) return;
+  const { yytext, match, yyleng, yylloc, yylineno } = lexer;
+  tokens.push({ token: state.token, end: state.end, yytext, match, yyleng, yylloc, yylineno });
+  state.waiting = tokens.reverse();
 }
 
 function countBrackets(state: LayoutState): void {
   if (state.depth === 0) state.doubted = false;
+  state.previousDepth = state.depth;
   state.depth = Math.max(state.depth + (bracketSteps.get(state.token) || 0), 0);
 }
 
@@ -169,7 +160,7 @@ function readWithStart(lexer: LexerObject, state: LayoutState): void {
 export function unreadInLayout(lexer: LexerObject): boolean {
   const state: LayoutState = lexer._layout;
   if (state.waiting.length || !slots.unreadIfOutdone(lexer)) return false;
-  state.depth = Math.max(state.depth - (bracketSteps.get(state.token) || 0), 0);
+  state.depth = state.previousDepth;
   state.start = state.end = offsetIn(state.source, lexer);
   return true;
 }
@@ -177,24 +168,23 @@ export function unreadInLayout(lexer: LexerObject): boolean {
 /** `lex` under `%indent`. */
 export function lexWithLayout(lexer: LexerObject): Value {
   const state: LayoutState = lexer._layout;
-  const { source, levels, waiting } = state;
-  if (!waiting.length) {
+  if (!state.waiting.length) {
     const wasEmpty = state.start === state.end;
     readWithStart(lexer, state);
-    const { token, start } = state;
+    const { token, start, levels } = state;
     state.lineStart = -1;
     if (token === END_TOKEN || layoutEndTokens.includes(token)) {
-      if (levels.length) startLine(lexer, state);
-      levels.length = 0;
+      if (levels.length) putInFront(lexer, state, closeAll(lexer, state));
     } else if (levels.length) {
       // The line break may be the last character of the token before.
-      state.lineStart = lineStartAfter(source, Math.max(state.previousEnd - (wasEmpty ? 0 : 1), 0), start);
-      layOut(lexer, state);
+      state.lineStart = lineStartAfter(state, Math.max(state.previousEnd - (wasEmpty ? 0 : 1), 0), start);
+      putInFront(lexer, state, layOut(lexer, state));
     } else {
-      levels.push(indentationAt(source, Math.max(lineStartAfter(source, 0, start), 0)));
+      state.levels = [indentationAround(state, start)];
     }
     countBrackets(state);
   }
+  const { waiting } = state;
   const shown = waiting.pop();
   state.madeAt = shown && waiting.length ? shown.end : -1;
   const token = shown ? showToken(lexer, state, shown) : state.token;
@@ -203,17 +193,16 @@ export function lexWithLayout(lexer: LexerObject): Value {
 }
 
 /**
- * After a syntax error within brackets, lets a line that is not indented further end them. If the last token starts
- * such a line, returns true: it is given again, after its layout tokens.
+ * After a syntax error within brackets, lets a line that is not indented further end them. If `mayRepeat` is set and
+ * the last token starts such a line, returns true: it is given again, after its layout tokens.
  */
 export function doubtBrackets(lexer: LexerObject, mayRepeat: boolean): boolean {
   const state: LayoutState = lexer._layout;
-  const step = bracketSteps.get(state.token) || 0;
-  if (state.depth - step <= 0 || state.waiting.length || step < 0) return false;
+  if (state.depth === 0 || state.waiting.length) return false;
   state.doubted = true;
-  if (!mayRepeat) return false;
-  state.depth -= step;
-  layOut(lexer, state);
+  if (!mayRepeat || state.previousDepth === 0) return false;
+  state.depth = state.previousDepth;
+  putInFront(lexer, state, layOut(lexer, state));
   countBrackets(state);
   return state.waiting.length > 0;
 }

@@ -1,0 +1,8 @@
+// What only the editor functions know of a grammar. The emitter gives each of these a value, if the module refers to it.
+
+/** The spellings of each token that has several. */
+export declare const allSpellings: Record<number, string[] | undefined>;
+/** Tokens that the module's lexer never gives. */
+export declare const unlexedTokens: number[];
+/** Tokens with a spelling whose lexer action switches the start condition. */
+export declare const switchingTokens: number[];
