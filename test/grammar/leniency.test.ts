@@ -161,3 +161,8 @@ test.each([
   const { parser } = load('%import symbols "first.js"\n%%\ns: A B;', { dialect: 'gho', readFile: () => code });
   expect(parser.symbols_).toEqual(load(first, { dialect: 'gho' }).parser.symbols_);
 });
+
+test('a pattern that only an escaped quote closes matches as in jison', () => {
+  const text = `%lex\n%%\n"a\\" return 'A';\n/lex\n%%\ns: A { return $1; };`;
+  expect([load(text).parse('a'), new jison.Parser(text).parse('a')]).toEqual(['a', 'a']);
+});

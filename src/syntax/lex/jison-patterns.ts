@@ -51,7 +51,9 @@ function readPart(cursor: Cursor): Part {
   if (quote === '[' && !opensClass(cursor)) return { kind: 'stray', source: '\\[', start, end: ++cursor.position };
   if (close < 0) return readUnquotedPart(cursor);
   cursor.position = close + 1;
-  const source = quotedSource(text.slice(start + 1, close).replaceAll(`\\${quote}`, quote));
+  // Where only an escaped quote closes the text, jison drops that backslash too.
+  const withCloser = text.slice(start + 1, close + 1).replaceAll(`\\${quote}`, quote);
+  const source = quotedSource(withCloser.slice(0, -1));
   return { kind: 'atom', source, start, end: cursor.position };
 }
 
