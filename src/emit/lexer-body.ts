@@ -31,6 +31,8 @@ export interface BuiltLexer {
 export interface LexerParts {
   features: LexerFeatures;
   data: RuntimeData;
+  /** The DFA that `data` holds. */
+  scanner: Scanner;
   /** The function of the lexer's actions, and then the code that they may call. */
   actions: Text;
   /** Statements that declare `lexer`. */
@@ -77,6 +79,7 @@ export function lexerParts(
   return {
     features: lexerFeatures(spec, tables, dialect, [...lexerCodes(spec), ...(parserCodes ?? [])]),
     data: { ...lexerData(spec, tables), ...layoutData(spec, ids) },
+    scanner: tables.scanner,
     actions: [text, prologue, epilogue],
     statements: [declarations, prologue, creation, epilogue],
     hasOwnCode: declarations.length + spec.prologue.length + spec.epilogue.length > 0 || isCustom(spec, dialect),

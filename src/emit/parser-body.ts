@@ -129,7 +129,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const ownLexer = lexer && lexerParts(lexer, ids, dialect, imports, style, codes);
   const planned = { grammar, dialect, table, plan, actions };
   const ownFeatures = parserFeatures(planned, lexer?.spec.options);
-  const messages = messageParts(built, ids, ownFeatures);
+  const messages = messageParts(built, ids, ownLexer?.scanner, ownFeatures);
   const features = { ...ownFeatures, ...(ownLexer?.features ?? NO_LEXER), ...messages.features };
   // A program may give the parser another lexer, and the editor functions go on lexing after a walk has found nothing.
   features.tokenNames ||= !lean || !!editor || features.layout;

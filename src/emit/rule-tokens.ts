@@ -1,7 +1,7 @@
 // What can be told about tokens from the lexer rules that give them.
 import { tokensOfRule } from '../checks/returned-tokens';
 import { ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
-import { spellingOf } from '../lexer/spelling';
+import { distinctTexts, spellingOf, textsOf } from '../lexer/spelling';
 import type { LexerRule, LexerSpec, StartCondition } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
 
@@ -61,36 +61,50 @@ function closingRules(spec: LexerSpec): Set<number> {
   return new Set(gathering.flatMap(({ rules }) => rules).filter((id) => !spec.conditions[0].rules.includes(id)));
 }
 
-/** The text of each keyword and operator: that of its first rule, if all its rules have one. */
-export function spellingsOf(spec: LexerSpec | undefined, ids: TokenIds): Map<number, string> {
-  const spellings = new Map<number, string | undefined>();
+/** The texts of each keyword and operator, if all its rules have some. */
+export function allSpellingsOf(spec: LexerSpec | undefined, ids: TokenIds): Map<number, string[]> {
+  const spellings = new Map<number, string[]>();
   const closing = spec && closingRules(spec);
   const ownTextRules: ((name: string) => boolean)[] = [];
   spec?.rules.forEach((rule, index) => {
     const { names, givesOwnText } = tokensOfRule(rule);
-    const spelling = names.length && !closing?.has(index) ? spellingOf(rule) : undefined;
+    const texts = names.length && !closing?.has(index) ? textsOf(rule) : [];
     for (const id of names.flatMap((name) => ids.get(name) ?? [])) {
-      if (!spellings.has(id) || spelling === undefined) spellings.set(id, spelling);
+      const earlier = spellings.get(id);
+      spellings.set(id, texts.length && earlier?.length !== 0 ? distinctTexts([...(earlier ?? []), ...texts]) : []);
     }
     if (givesOwnText) ownTextRules.push(givesOwnText);
   });
   for (const [name, id] of ids) {
     const isOwnText = !spellings.has(id) && id > ERROR_SYMBOL && ownTextRules.some((gives) => gives(name));
-    if (name && !spellings.get(id) && (isOwnText || !/[\p{L}\d]/u.test(name))) spellings.set(id, name);
+    if (name && !spellings.get(id)?.length && (isOwnText || !/[\p{L}\d]/u.test(name))) spellings.set(id, [name]);
   }
-  return new Map([...spellings].filter((entry): entry is [number, string] => entry[1] !== undefined));
+  return new Map([...spellings].filter(([, texts]) => texts.length));
 }
 
-/** Words, or something that has brackets or quotes of its own. */
-const DESCRIPTION = /^[\p{L}\d]+(?:[-_'][\p{L}\d]+)*$|\p{L}\S* +\S|^<\p{L}.*>$|^(["'`]).+\1$/u;
+/** The first text of each keyword and operator. */
+export function spellingsOf(spec: LexerSpec | undefined, ids: TokenIds): Map<number, string> {
+  return new Map([...allSpellingsOf(spec, ids)].map(([id, [text]]) => [id, text]));
+}
 
-/** The aliases that are their token's own text, such as `not` and `calc(`, as opposed to a description of it. */
-export function literalAliases({ symbols }: Grammar, ids: TokenIds, spec: LexerSpec | undefined): string[] {
-  let spellings: Map<number, string> | undefined;
-  return symbols.flatMap(({ description, terminal }, id) => {
-    if (!terminal || !description) return [];
-    spellings ??= spellingsOf(spec, ids);
-    const isSpelling = spellings.get(id)?.toLowerCase() === description.toLowerCase();
-    return isSpelling || !DESCRIPTION.test(description) ? description : [];
-  });
+/** For a rule with an open set of texts: the one token that it gives, or '' if it skips them. */
+export function openTokenOf(rule: LexerRule): string | undefined {
+  if (rule.implicit || spellingOf(rule) !== undefined) return undefined;
+  if (!rule.action.tokens.some(({ text }) => text !== ';')) return '';
+  const names = new Set(tokensOfRule(rule).names.filter((name) => name !== 'error'));
+  return names.size === 1 ? [...names][0] : undefined;
+}
+
+/** Whether a rule takes any one character, as `.` does. */
+export function isCatchAll(rule: LexerRule): boolean {
+  return ['""', '\x01\x01'].every((text) => matchLength(rule, text) === 1);
+}
+
+/** The tokens of `%insert` that nothing in the lexer gives, so that nobody can write them. */
+export function insertOnlyTokens({ insertions, symbols }: Grammar, spec: LexerSpec | undefined): number[] {
+  const isGiven = (name: string) => (rule: LexerRule) => {
+    const { names, givesOwnText } = tokensOfRule(rule);
+    return names.includes(name) || givesOwnText?.(name);
+  };
+  return insertions.map(({ token }) => token).filter((token) => spec && !spec.rules.some(isGiven(symbols[token].name)));
 }

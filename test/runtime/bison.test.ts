@@ -73,7 +73,7 @@ describe('a syntax error', () => {
     [
       'with control characters',
       '1 \x9b\x1b',
-      '1:3: unexpected "\ufffd", expected end of input or "+"\n1 \ufffd\ufffd\n  ^',
+      '1:3: unexpected "<U+009B>", expected end of input or "+"\n1 <U+009B><U+001B>\n  ^',
     ],
   ])('%s', (_, input, message) => {
     expect(thrownBy(() => parse(input)).message).toBe(message);
@@ -112,7 +112,7 @@ describe('a character that no rule matches', () => {
 
   test('is an error', () => {
     expect(thrownBy(() => grammar('s: N N;').parse('1😀'))).toMatchObject({
-      message: '1:2: unexpected character "😀"\n1😀\n ^',
+      message: '1:2: unexpected character "😀", expected N\n1😀\n ^',
       token: null,
     });
   });
@@ -252,11 +252,11 @@ describe('aliases in a message', () => {
   });
 
   test.each([
-    ['from', 'FROM'],
+    ['from', '"from"'],
     ['not not', '"not"'],
-    ['not -x-calc(', '"calc(" "-x-calc("'],
-    ['not x', 'a name "x"'],
-  ])('come with the text only if that says more: %s', (input, found) => {
+    ['not -x-calc(', '"-x-calc("'],
+    ['not x', 'name "x"'],
+  ])('show a token by its text, after its kind if it has no spelling: %s', (input, found) => {
     expect(thrownBy(() => parse(input)).message).toContain(`unexpected ${found}, expected`);
   });
 });

@@ -7,7 +7,7 @@ import { DEAD_STATE, END_CLASS } from './format';
 import { unpackNumbers, unpackRows } from './unpack';
 import { classes, codes, FIRST_CLASS_CODE, NO_CODE, placeInWindow } from './window';
 
-const acceptedRules = unpackNumbers(packedAccepts);
+export const acceptedRules = unpackNumbers(packedAccepts);
 export const lookaheads = unpackNumbers(packedLookaheads);
 /** A state's next state for each class. */
 export const transitionsOf = unpackRows(packedTransitions, CLASS_COUNT);

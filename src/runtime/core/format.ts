@@ -42,3 +42,6 @@ export const NO_RULE = -1;
 export const DEAD_STATE = 0;
 /** The class of characters that the DFA reads the end of input as. */
 export const END_CLASS = 0;
+
+/** A message lists no more choices than this. */
+export const MAX_CHOICES = 30;

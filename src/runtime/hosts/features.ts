@@ -40,8 +40,6 @@ export interface Features extends ServiceFeatures {
   performAction: boolean;
   /** In jison-gho's: exceptions pass out of `parse` without a call of the handler or of `post_parse`. */
   noTryCatch: boolean;
-  /** In jison-gho's: some token has a description. */
-  descriptions: boolean;
   /** In jison-gho's: some action can see the value of the reduction before it in `$$`. */
   lastValue: boolean;
 }

@@ -71,6 +71,7 @@ export function createRun(
     host: undefined,
   } as unknown as HostRun;
   if (uses.contextual && cursor) cursor.context = { state: start, stack: () => stackOf(run.states, run.top) };
+  if (uses.tokenWords && offers.lex && cursor) cursor.run = run;
   return run;
 }
 

@@ -13,6 +13,8 @@ export interface LexerCursor extends CursorInContext {
   owner: Value;
   /** The one of those objects that is matching. */
   lexer: Lexer;
+  /** The parse that reads from it, for a lexical error to tell what was expected. */
+  run: HostRun | undefined;
   /** The start condition of the last match, and its name. */
   condition: Condition | undefined;
   conditionName: string | undefined;

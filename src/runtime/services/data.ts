@@ -1,10 +1,20 @@
 // What the services know of a grammar. The emitter gives each of these a value, if the module refers to it.
 import type { Condition } from '../core/data';
 
-/** How messages name symbols, where that is not by their names. */
+/** The aliases and descriptions of symbols. */
 export declare const symbolDescriptions: Record<number, string | undefined>;
-/** The descriptions that are a token's own text, which a sentence puts in quotes. */
-export declare const literalAliases: string[];
+/** What a message says for a token, where that is not its alias or its name: mostly its spellings, in quotes. */
+export declare const tokenWords: Record<number, string | string[] | undefined>;
+/** The tokens of `%insert` that the lexer never gives. */
+export declare const insertOnlyTokens: number[];
+/** By the DFA state at which it is clear what kind of token has begun, what a message calls that token. */
+export declare const tokenBeginnings: Record<number, string | undefined>;
+
+/** A label holds in the states in which one of its rules can start, and in `states`, where one has been inlined. */
+export type Label = [label: string, firstTokens: number[], rules: number[], states: number[]];
+
+/** A rule comes before those that it can start with. */
+export declare const labels: Label[];
 /**
  * For each state that can only take a keyword towards being a name: the class of keywords that it reduces to, or at the
  * last step the name token. Any other state has 0.

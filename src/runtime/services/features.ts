@@ -10,6 +10,18 @@ export interface ServiceFeatures extends CoreFeatures {
   tokenStack: boolean;
   /** Syntax errors list exactly the tokens that could have come. */
   preciseErrors: boolean;
+  /** The module has a parser whose messages give tokens in the words of the language. */
+  tokenWords: boolean;
+  /** Some token has an alias or a description. */
+  descriptions: boolean;
+  /** More tokens could be expected than a message lists. */
+  manyTokens: boolean;
+  /** Some rule has a label. */
+  labels: boolean;
+  /** Some token of `%insert` cannot be written. */
+  insertOnlyTokens: boolean;
+  /** Some token, such as a string, can be told by its beginning. */
+  unfinishedTokens: boolean;
   /** The grammar lets some keywords be names. */
   keywordNames: boolean;
   /** The grammar has `error` rules, or its actions raise errors. */

@@ -2,9 +2,8 @@ import type { Value } from '../core/types';
 import { slots } from './slots';
 import type { ErrorHash, TokenSource } from './types';
 
-/** How much of a long line a message shows before and after the caret. */
-const SHOWN_BEFORE = 80;
-const SHOWN_AFTER = 40;
+/** The code units that are fetched on each side of the caret. They hold more characters than a message shows. */
+const REACH = 200;
 
 const syntaxErrors = new WeakSet<object>();
 
@@ -20,17 +19,30 @@ export function isSyntaxError(error: Value): boolean {
   return syntaxErrors.has(error);
 }
 
+/** Writes the characters that a reader cannot see, or that would control a terminal, as their code points. */
+export function visible(text: string): string {
+  return text.replace(
+    /(?![\t\n ])[\p{C}\p{Z}\p{DI}]/gu,
+    (character) => `<U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}>`,
+  );
+}
+
+/** White space as wide as a text. Accents take no column, and East Asian characters and emoji take two. */
+function blanked(text: string): string {
+  return text
+    .replace(/\p{Mn}/gu, '')
+    .replace(/[\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\u{1f300}-\u{3ffff}]/gu, '  ')
+    .replace(/[^\t]/gu, ' ');
+}
+
 /** `line:column: problem`, and below it the source line with a caret, if the lexer can tell it. */
 export function preciseMessage(lexer: TokenSource, line: number, column: number, problem: string): string {
-  // Control characters in the input must not reach a terminal.
-  const heading = `${line ? `${line}:${column}: ` : ''}${problem.replace(/[\x7f-\x9f]/g, '\ufffd')}`;
-  const hidden = Math.max(column - 1 - SHOWN_BEFORE, 0);
-  const text = slots.sourceFrom(lexer, line, hidden, SHOWN_BEFORE + SHOWN_AFTER + 1);
+  const heading = visible(line ? `${line}:${column}: ${problem}` : problem);
+  const caret = Math.min(column - 1, REACH);
+  const text = slots.sourceFrom(lexer, line, column - 1 - caret, 2 * REACH);
   if (text === undefined) return heading;
-  const [source] = text.split(/[\r\n]/, 1);
-  const caret = column - 1 - hidden;
-  const before = (hidden ? '...' : '') + source.slice(0, caret);
-  const after = source.slice(caret, caret + SHOWN_AFTER) + (source.length > caret + SHOWN_AFTER ? '...' : '');
-  const shown = (before + after).replace(/[^\t -~\xa0-\uffff]/g, '\ufffd');
-  return `${heading}\n${shown}\n${before.replace(/[^\t]/gu, ' ')}^`;
+  const [source] = text.split(/[\r\n]/);
+  const before = visible(source.slice(0, caret).replace(/^.+(.{80})/su, '...$1'));
+  const after = visible(source.slice(caret).replace(/^(.{40}).+/su, '$1...'));
+  return `${heading}\n${before}${after}\n${blanked(before)}^`;
 }

@@ -1,59 +1,110 @@
+// Syntax errors that say exactly which tokens could have come. An error's fields give tokens by their names, for
+// programs, and its message gives them in the words of the language, for the people who write it.
 import { symbolNames } from '../core/data';
-import { END_TOKEN, INVALID_TOKEN } from '../core/format';
+import { END_TOKEN, INVALID_TOKEN, MAX_CHOICES } from '../core/format';
+import { defaultReduction, lengths } from '../core/table';
 import type { Location, Value } from '../core/types';
-import { literalAliases, symbolDescriptions } from './data';
+import { insertOnlyTokens, symbolDescriptions, tokenWords } from './data';
+import { uses } from './features';
+import { nameFor } from './keywords';
+import { labelFor } from './labels';
 import { preciseMessage } from './messages';
 import { markedStack, type RunWithSavedStack } from './saved-stack';
 import { slots } from './slots';
-import { followers } from './stacks';
+import { afterToken, followers, type Stack } from './stacks';
 import type { ErrorHash } from './types';
+import { findUnfinished } from './unfinished';
 
-/** A token as messages show it: by its alias, by its name, or in quotes if the name is not a word. */
+/** How many choices a message lists where there are too many for all. */
+const SHOWN_CHOICES = 12;
+
+/** A token as an error's fields give it: by its alias, by its name, or in quotes if the name is not a word. */
 export function displayName(token: Value): string {
   if (token === END_TOKEN) return 'end of input';
   if (token === INVALID_TOKEN) return 'character';
-  const known = typeof token === 'number';
-  const name = `${(known && symbolNames[token]) || token}`;
-  return (known && symbolDescriptions[token]) || (/^\w{2,}$|^[A-Z]$/.test(name) ? name : JSON.stringify(name));
+  const isId = typeof token === 'number';
+  if (uses.descriptions && isId && symbolDescriptions[token]) return symbolDescriptions[token] as string;
+  const name = `${(isId && symbolNames[token]) || token}`;
+  return /^\w{2,}$|^[A-Z]$/.test(name) ? name : JSON.stringify(name);
 }
 
-function inSentence(name: string): string {
-  return literalAliases.includes(name) ? JSON.stringify(name) : name;
+export function displayNames(tokens: number[]): string[] {
+  return [...new Set(tokens.map(displayName))];
 }
 
-/** The token's text is shown where it says more than its name. */
-export function unexpectedToken(token: string, text: Value, expected: string[]): string {
-  const quoted = typeof text === 'string' && text ? JSON.stringify(text.slice(0, 40)) : '';
-  const name = inSentence(token);
-  const repeats = [name, `"${name}"`].some((each) => each.toLowerCase() === quoted.toLowerCase());
-  const found = quoted && !repeats && token !== 'end of input' ? `${name} ${quoted}` : name;
-  const names = expected.map(inSentence);
-  const choices = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.slice(-1)}` : names[0];
-  return `unexpected ${found}${choices ? `, expected ${choices}` : ''}`;
+/** A token as a message gives it. One with a few spellings has a word for each. */
+export function wordsFor(token: Value): string | string[] {
+  return (typeof token === 'number' && tokenWords[token]) || displayName(token);
+}
+
+/** How high the stack is after a token that can follow, and after the rules that it finishes. */
+function depthAfter(stack: Stack, token: number): number {
+  const { state, depth } = afterToken(stack, token) || stack;
+  return defaultReduction(state) ? depth + 1 - lengths[defaultReduction(state)] : depth;
+}
+
+/** What a message offers in place of the `tokens` that can follow a stack. */
+export function choicesAfter(stack: Stack, tokens: number[]): string[] {
+  if (uses.insertOnlyTokens) {
+    const written = tokens.filter((token) => !insertOnlyTokens.includes(token));
+    if (written.length) tokens = written;
+  }
+  if (uses.keywordNames) tokens = tokens.filter((token) => !nameFor(stack, token));
+  const wordsOf = (token: number) => (uses.labels && labelFor(stack, token)) || wordsFor(token);
+  const choices = [...new Set(tokens.flatMap(wordsOf))];
+  if (uses.manyTokens && choices.length > MAX_CHOICES) {
+    // Tokens that close what is open are the likeliest to be missing. Then come whole kinds, such as names.
+    const rank = (token: number) => depthAfter(stack, token) * 2 + (`${wordsOf(token)}`[0] === '"' ? 1 : 0);
+    const ranked = tokens.map((token) => [rank(token), token]).sort(([a], [b]) => a - b);
+    const shown = [...new Set(ranked.flatMap(([, token]) => wordsOf(token)))].slice(0, SHOWN_CHOICES);
+    return [...shown, `one of ${choices.length - SHOWN_CHOICES} others`];
+  }
+  return choices;
+}
+
+/** A token with a spelling is shown by its text, and any other by its kind and its text. */
+export function unexpectedToken(token: Value, text: Value, choices: string[]): string {
+  let found = `${wordsFor(token)}`;
+  if (uses.descriptions) found = found.replace(/^(?:an?|the) /i, '');
+  if (typeof text === 'string' && text && token !== END_TOKEN) {
+    found = (found[0] === '"' ? '' : `${found} `) + JSON.stringify(text.replace(/^(.{40}).+/su, '$1...'));
+  }
+  const last = choices.length - 1;
+  const parts = choices.map((choice, at) => (at ? (at < last ? ', ' : ' or ') : ', expected ') + choice);
+  return `unexpected ${found}${parts.join('')}`;
 }
 
 /** The message and hash of a syntax error at the lookahead, or of the grammar's own `problem` at `at`. */
 export function describePrecisely(run: RunWithSavedStack, problem?: string, at?: Location): [string, ErrorHash] {
-  const { lexer } = run;
+  const { lexer, cursor, token } = run;
   const loc: Location = at || slots.matchLocation(lexer);
   const text = slots.matchText(lexer);
   // Under jison's counting the end of input keeps the location of the last match.
-  const atEnd = !at && run.token === END_TOKEN;
+  const atEnd = !at && token === END_TOKEN;
   const line = atEnd ? loc.last_line : loc.first_line;
-  const column = line && ((atEnd ? loc.last_column : loc.first_column) || 0) + 1;
-  const token = displayName(run.token);
-  const expected = problem === undefined ? [...new Set(followers(markedStack(run)).map(displayName))] : [];
-  const message = preciseMessage(lexer, line, column, problem ?? unexpectedToken(token, text, expected));
-  return [
-    message,
-    {
-      text,
-      token: run.token > 0 || typeof run.token !== 'number' ? token : null,
-      line,
-      column,
-      loc,
-      expected,
-      state: run.states[run.top],
-    },
-  ];
+  let column = line && ((atEnd ? loc.last_column : loc.first_column) || 0) + 1;
+  let expected: number[] = [];
+  if (problem === undefined) {
+    const stack = markedStack(run);
+    expected = followers(stack);
+    problem = unexpectedToken(token, text, choicesAfter(stack, expected));
+    // No rule has matched this character, or only a rule for any character, whose token the grammar does not know.
+    if (uses.unfinishedTokens && cursor && !(token > 0) && cursor.end === cursor.start + 1) {
+      const unfinished = findUnfinished(cursor, cursor.start);
+      if (unfinished) {
+        problem = unfinished.problem;
+        if (token < 0) column += unfinished.columns;
+      }
+    }
+  }
+  const hash = {
+    text,
+    token: token > 0 || typeof token !== 'number' ? displayName(token) : null,
+    line,
+    column,
+    loc,
+    expected: displayNames(expected),
+    state: run.states[run.top],
+  };
+  return [preciseMessage(lexer, line, column, problem), hash];
 }

@@ -2,11 +2,12 @@
 
 import { ERROR_CELL, ERROR_TOKEN, INVALID_TOKEN } from '../../core/format';
 import { symbolOf, UNKNOWN_SYMBOL } from '../../core/scanner';
-import type { Value } from '../../core/types';
+import type { Location, Value } from '../../core/types';
 import { describeShiftedError, recoverLikeYacc, reductionOnError } from '../../services/error-rules';
 import { syntaxError } from '../../services/messages';
 import { describePrecisely } from '../../services/precise-errors';
 import type { ErrorHash, HostedRun, ParserObject, TokenSource } from '../../services/types';
+import { characterAt } from '../../services/unfinished';
 import { uses } from '../features';
 import { skipText } from '../lexer/cursor';
 import { describePreciseLexicalError, passToHandler } from '../lexer/errors';
@@ -65,11 +66,14 @@ function columnLikeYacc(id: Value): number {
   return id === ERROR_TOKEN || typeof id !== 'number' ? UNKNOWN_SYMBOL : symbolOf(id);
 }
 
-/** Gives a character that no rule matches to the parser, whose `error` rules may recover from it. */
+/**
+ * Gives a character that no rule matches to the parser, whose `error` rules may recover from it. Where only the parser
+ * can call the lexer, this also spares the lexer its own way of reporting.
+ */
 function giveInvalidToken(lexer: Lexer): Value {
-  if (uses.parserObject && !lexer.yy.parser) return passToHandler(lexer);
+  if (offers.lex && (!uses.errorRules || (uses.parserObject && !lexer.yy.parser))) return passToHandler(lexer);
   const { text, end } = lexer._cursor;
-  skipText(lexer, end + ((text.codePointAt(end) as number) > 0xffff ? 2 : 1));
+  skipText(lexer, end + characterAt(text, end).length);
   return INVALID_TOKEN;
 }
 
@@ -86,7 +90,7 @@ export const bisonSlots: Slots = bindSlots({
   shiftedInRecovery: shiftedInYaccRecovery,
   report: reportLikeBison,
   hasRanges: hasRangeInLocation,
-  onUnrecognizedText: uses.errorRules ? giveInvalidToken : passToHandler,
+  onUnrecognizedText: giveInvalidToken,
 });
 
 /** The prototype of a grammar's parsers. */
@@ -102,9 +106,9 @@ export function createBisonLexer(actions: LexerActions): Lexer {
       if (!parser) throw syntaxError(message, hash);
       reportLikeBison({ parser, yy }, message, hash);
     },
-    /** Reports at the match, and lets the action go on. */
-    yyerror(problem: string) {
-      const [message, hash] = describePreciseLexicalError(this, `${problem}`);
+    /** Reports at the match, or at the location given, and lets the action go on. */
+    yyerror(problem: string, at?: Location) {
+      const [message, hash] = describePreciseLexicalError(this, `${problem}`, at);
       hash.recoverable = uses.errorRules;
       this._lastError = syntaxError(message, hash);
       this.parseError(message, hash);

@@ -32,6 +32,7 @@ export function createCursor(owner: Value, text: string): LexerCursor {
     ...(uses.contextual && { context: undefined, refused: undefined }),
     ...(uses.skippedText && { skippedFrom: 0 }),
     ...(offers.lex && { owner }),
+    ...(uses.tokenWords && offers.lex && { run: undefined }),
     ...(offers.yylloc && { location: undefined, line: 0, shift: 0 }),
     ...(offers.match && { edits: undefined }),
     ...(offers.matched && { consumed: '', base: 0 }),

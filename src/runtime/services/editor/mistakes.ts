@@ -1,8 +1,8 @@
 import { symbolNames } from '../../core/data';
-import { END_TOKEN } from '../../core/format';
+import { END_TOKEN, INVALID_TOKEN } from '../../core/format';
 import type { YYRecoveredError, YYRepair } from '../api';
-import { endSymbols } from '../data';
-import { displayName, unexpectedToken } from '../precise-errors';
+import { visible } from '../messages';
+import { unexpectedToken, wordsFor } from '../precise-errors';
 
 export interface RepairStep {
   kind: 'insert' | 'delete' | 'shift';
@@ -20,6 +20,8 @@ export interface Mistake {
   /** The token that the parser could not take, and those that it could. */
   found?: { symbol: number; to: number };
   expected?: number[];
+  /** What the message offers for those. */
+  choices?: string[];
   steps?: RepairStep[];
   fallback?: boolean;
 }
@@ -35,22 +37,17 @@ export function noteRejected(mistakes: Mistake[], from: number, to: number): voi
   else mistakes.push({ from, to, rejectedTo: to });
 }
 
-function shownName(symbol: number): string {
-  return displayName(endSymbols.includes(symbol) ? END_TOKEN : symbol);
-}
-
-function wordingOf({ from, problem, rejectedTo, found, expected = [] }: Mistake, text: string): string {
+function wordingOf({ from, problem, rejectedTo, found, expected = [], choices }: Mistake, text: string): string {
   // A handler's message starts with the place, and goes on with the source line.
   if (problem !== undefined) return problem.replace(/^\d+:\d+: |\n.*/gs, '');
-  const choices = [...new Set(expected.map(shownName))];
-  if (found) {
-    const name = shownName(found.symbol);
-    const written = text.slice(from, found.to);
-    // The input may end where the lexer gives no `EOF` token, as in an open comment.
-    return unexpectedToken(name, written.toUpperCase() === name ? '' : written, choices.includes(name) ? [] : choices);
+  const offered = choices || [...new Set(expected.flatMap(wordsFor))];
+  if (!found) {
+    const rejected = text.slice(from, rejectedTo);
+    return unexpectedToken(/^.$/su.test(rejected) ? INVALID_TOKEN : 'characters', rejected, offered);
   }
-  const rejected = text.slice(from, rejectedTo);
-  return unexpectedToken(/^.$/su.test(rejected) ? 'character' : 'characters', rejected, choices);
+  // The input may end where the lexer gives no `EOF` token, as in an open comment.
+  const isOffered = offered.includes(`${wordsFor(found.symbol)}`) && found.symbol === END_TOKEN;
+  return unexpectedToken(found.symbol, text.slice(from, found.to), isOffered ? [] : offered);
 }
 
 /** The mistakes as `recover` returns them, in the order of the text. */
@@ -70,7 +67,7 @@ export function describeMistakes(mistakes: Mistake[], text: string): YYRecovered
       const repair: YYRepair[] = rejectedTo ? [{ kind: 'delete', token: text.slice(from, rejectedTo) }] : [];
       for (const { kind, symbol } of steps) if (kind !== 'shift') repair.push({ kind, token: symbolNames[symbol] });
       const error: YYRecoveredError = {
-        message: wordingOf(mistake, text),
+        message: visible(wordingOf(mistake, text)),
         from,
         to,
         line,
