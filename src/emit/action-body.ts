@@ -142,9 +142,25 @@ export class Reduction {
     return this.context.typing ? `let ${name}: ${type} = ${value}; void ${name};\n` : `let ${name} = ${value};\n`;
   }
 
+  /** Whether some entries start or end just where the outermost of them does, even if that is empty. */
+  private hasPlainEdge(name: 'startOffset' | 'endOffset'): boolean {
+    const { grammar, dialect } = this.context;
+    return grammar.options.locations === 'tight' ? name === 'endOffset' : dialect.emptyLocation !== 'none';
+  }
+
   private spanCall(name: 'peekLocation' | 'startOffset' | 'endOffset', { first, last, startsBelow }: Operand): string {
     const { imports } = this.context;
     const [base, top] = [this.index(first), this.index(last)];
+    if (
+      name !== 'peekLocation' &&
+      first <= last &&
+      !(startsBelow && name === 'startOffset') &&
+      this.hasPlainEdge(name)
+    ) {
+      const [edges, index] = name === 'startOffset' ? (['firsts', base] as const) : (['lasts', top] as const);
+      const edge = `${this.isInLoop ? loopVariable(edges) : runField(edges)}[${index}]`;
+      return imports.call(name === 'startOffset' ? 'offsetAtStart' : 'offsetAtEnd', edge);
+    }
     if (!startsBelow || last < first || name === 'endOffset') return imports.call(name, RUN, base, top);
     if (name === 'peekLocation') return imports.call('peekLocationFromBelow', RUN, base, top);
     return imports.call('endOffset', RUN, base, this.index(first - 1));

@@ -51,6 +51,9 @@ export function parserFeatures(
   return {
     ...dialectFeatures(dialect, options, lexerOptions),
     locations: locations !== 'none',
+    ruleLocations: plan.changesLocations || locations === 'kept' || locations === 'eager',
+    changedLocations: plan.changesLocations,
+    skipsEmptyEntries: options.locations === 'tight' || dialect.emptyLocation === 'none',
     keptLocations: locations === 'kept' || locations === 'eager',
     eagerLocations: locations === 'eager',
     tightLocations: options.locations === 'tight',

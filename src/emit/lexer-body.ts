@@ -69,6 +69,7 @@ export function lexerParts(
   // Only a parser takes an id in place of the text. A rule with a head has not kept all of its match.
   const fixed = parserCodes ? ownTextRules.filter((id) => !scanner.heads.some(({ rule }) => rule === id)) : [];
   const tables = { ...withOwnTexts(scanner, new Set(fixed), ids), ruleTokens, contextual };
+  const features = lexerFeatures(spec, tables, dialect, [...lexerCodes(spec), ...(parserCodes ?? [])]);
   const variable = `var lexer${style.typing ? ': YYLexer' : ''}`;
   const creation = isCustom(spec, dialect)
     ? [`${variable};\n`, blocks(spec.actionPrelude)]
@@ -77,8 +78,8 @@ export function lexerParts(
         dialect.ghoInterface ? hookStatements('lexer', spec.options, ['pre_lex', 'post_lex']) : '',
       ];
   return {
-    features: lexerFeatures(spec, tables, dialect, [...lexerCodes(spec), ...(parserCodes ?? [])]),
-    data: { ...lexerData(spec, tables), ...layoutData(spec, ids) },
+    features,
+    data: { ...lexerData(spec, tables, features), ...layoutData(spec, ids) },
     scanner: tables.scanner,
     actions: [text, prologue, epilogue],
     statements: [declarations, prologue, creation, epilogue],

@@ -1,5 +1,7 @@
 import { DEAD_STATE, hasLineAnchors, rowOf, type Scanner } from '../lexer/scanner';
 import type { Condition } from '../runtime/core/data';
+import { NO_BLANK, SKIPS } from '../runtime/core/format';
+import type { Features } from '../runtime/hosts/features';
 import type { ContextualRule } from '../runtime/services/data';
 import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { type ContextualRulePlan, hasOnlyShortPaths } from './contextual-rules';
@@ -26,7 +28,38 @@ function regexSource({ pattern, trailingContext }: LexerRule): string {
   return trailingContext === undefined ? pattern : `(?:${pattern})(?=${trailingContext})`;
 }
 
-export function lexerData(spec: LexerSpec, tables: LexerTables): RuntimeData {
+/**
+ * The state of a rule such as `\s+` in a condition, if each of its characters can as well be skipped alone: it leads
+ * nowhere else, and no rule outside the condition's DFA starts with one of them.
+ */
+function blankState(
+  scanner: Scanner,
+  condition: number,
+  rules: number[],
+  { ruleTokens, contextual }: LexerTables,
+): number | undefined {
+  const { starts, acceptedRule, lookahead, fallbacks, heads } = scanner;
+  const first = rowOf(scanner, starts[condition].midLine);
+  const apart = starts.slice(starts.length - contextual.length).map(({ midLine }) => rowOf(scanner, midLine));
+  const regexes = fallbacks.filter(({ rule }) => rules.includes(rule) || contextual.some((each) => each.rule === rule));
+  const isContested = (id: number) =>
+    apart.some((row) => row[id] !== DEAD_STATE) || regexes.some(({ firstClasses }) => firstClasses.includes(id));
+  const skips = (state: number) =>
+    ruleTokens[acceptedRule[state]] === SKIPS &&
+    lookahead[state] === 0 &&
+    !heads.some(({ rule }) => rule === acceptedRule[state]);
+  const onlyLoops = (state: number) =>
+    rowOf(scanner, state).every((target, id) => target === DEAD_STATE || (target === state && first[id] === state));
+  return first.find(
+    (state) => skips(state) && onlyLoops(state) && !first.some((target, id) => target === state && isContested(id)),
+  );
+}
+
+export function lexerData(
+  spec: LexerSpec,
+  tables: LexerTables,
+  features: Pick<Features, 'lineAnchors' | 'lineEndSeams' | 'backtracking'>,
+): RuntimeData {
   const { ruleTokens, ownTexts, contextual } = tables;
   const scanner = withClassesOrdered(tables.scanner);
   const order = packingOrder(scanner);
@@ -55,15 +88,18 @@ export function lexerData(spec: LexerSpec, tables: LexerTables): RuntimeData {
   const startsOf = (index: number, rules: number[]) => {
     const { midLine, lineStart } = scanner.starts[index];
     const fallbacks = scanner.fallbacks.filter(({ rule }) => rules.includes(rule));
-    const starts: Omit<Condition, 'rules' | 'inclusive'> = { start: renumbered[midLine] };
+    const starts: Omit<Condition, 'rules' | 'inclusive' | 'blank'> = { start: renumbered[midLine] };
     if (anchored) starts.anchoredStart = renumbered[lineStart];
     if (fallbacks.length) starts.fallbacks = fallbacks.map(({ rule, firstClasses }) => [rule, classMask(firstClasses)]);
     return starts;
   };
+  // Here the end of a blank match matters: it may start a line, lie inside a CRLF, or be returned to.
+  const seesEachMatch = features.lineAnchors || features.lineEndSeams || features.backtracking;
   const apart = new Set(contextual.map(({ rule }) => rule));
   const conditions = spec.conditions.map(({ name, rules, inclusive }, index): [string, Condition] => {
     const inDfa = rules.filter((rule) => !apart.has(rule));
-    return [name, { rules, inclusive, ...startsOf(index, inDfa) }];
+    const blank = seesEachMatch ? undefined : blankState(scanner, index, inDfa, tables);
+    return [name, { rules, inclusive, ...startsOf(index, inDfa), blank: blank ? renumbered[blank] : NO_BLANK }];
   });
   const contextualRule = (plan: ContextualRulePlan, at: number): ContextualRule => {
     const index = spec.conditions.length + at;

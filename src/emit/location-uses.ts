@@ -85,3 +85,36 @@ export function locationUses(action: Action | undefined, hasRanges: boolean): Ma
 export function isKept(use: LocationUse | undefined): boolean {
   return use?.kind === 'keep' || use?.kind === 'change';
 }
+
+/** Whether the token at `index` is the whole value of a member or an element, in literals that are only assigned to `$$`. */
+function isOnlyStored(tokens: CodeToken[], index: number): boolean {
+  if (!/^[:[,]$/.test(tokens[index - 1]?.text) || !/^[,\]}]$/.test(tokens[index + 1]?.text)) return false;
+  let opening = enclosing(tokens, index - 1, -1);
+  while (opening > 0 && tokens[opening].text !== '(' && /^[:[,]$/.test(tokens[opening - 1].text)) {
+    opening = enclosing(tokens, opening - 1, -1);
+  }
+  if (
+    opening < 2 ||
+    tokens[opening].text === '(' ||
+    tokens[opening - 1].text !== '=' ||
+    tokens[opening - 2].text !== '$$'
+  )
+    return false;
+  // Nothing comes after the assignment, so nothing can reach the location through `$$`.
+  return tokens.slice(enclosing(tokens, opening + 1, 1) + 1).every(({ text }) => text === ';');
+}
+
+/** Whether an action can leave its `@$` other than it found it. One that only puts it into its result cannot. */
+export function mayChangeOwnLocation(action: Action, hasRanges: boolean): boolean {
+  const { tokens } = action.code;
+  return [...locationUses(action, hasRanges)].some(([{ depth, start }, use]) => {
+    return (
+      depth === 'result' &&
+      isKept(use) &&
+      !isOnlyStored(
+        tokens,
+        tokens.findIndex((token) => token.start === start),
+      )
+    );
+  });
+}

@@ -1,12 +1,13 @@
 // Writes a grammar's actions as the cases of the parse loop and of the action functions.
-import type { ProductionId } from '../grammar/grammar';
+import type { Production, ProductionId } from '../grammar/grammar';
+import type { ParseTable } from '../lr/table';
 import { NO_ACTION } from '../runtime/core/format';
 import { type ActionContext, Reduction } from './action-body';
 import { type Case, functionHead, type Style, variableList } from './action-function';
 import { PRODUCTION, variablesFor } from './action-words';
 import { wordsIn } from './code-facts';
 import { placeActions } from './place-actions';
-import { codesOf } from './plan-actions';
+import { codesOf, overwritesResult } from './plan-actions';
 import { loopVariable, prefixed, runField } from './runtime-templates';
 import { excerpt, plain, type Text } from './text';
 import { isWorthChecking } from './typed-actions';
@@ -51,6 +52,23 @@ class Cases {
   }
 }
 
+/** What the loop's default case looks up, as constants. */
+function caseHead(
+  { lhs, rhs, action, expansion }: Production,
+  { grammar, plan, imports, typing }: ActionContext,
+): string {
+  const [base, top] = [loopVariable('base'), loopVariable('top')];
+  const head = [
+    `${base} = ${top}${rhs.length === 1 ? '' : rhs.length ? ` - ${rhs.length - 1}` : ' + 1'}`,
+    `${loopVariable('left')} = ${lhs}`,
+  ];
+  // After an exception, the editor functions go on with whatever `$$` is.
+  const isOverwritten = action && !expansion && !typing && !grammar.options.editor && overwritesResult(action);
+  if (rhs.length && !isOverwritten) head.push(`${loopVariable('value')} = ${loopVariable('values')}[${base}]`);
+  if (plan.locations === 'eager') head.push(imports.call('locateRule', loopVariable('run'), base));
+  return `${head.join('; ')};\n`;
+}
+
 function loopBody(id: ProductionId, context: ActionContext): Text {
   const { grammar, dialect, imports, typing, plan } = context;
   const production = grammar.productions[id];
@@ -59,7 +77,8 @@ function loopBody(id: ProductionId, context: ActionContext): Text {
   const variables = variablesFor(words, false, grammar, dialect, imports);
   if (typing && words.has('yy')) variables.push(['yy', runField('yy')]);
   const body = new Reduction(production, true, context).write();
-  return variables.length ? ['{ ', variableList('let', variables, { typing }), '{ ', body, '} }'] : body;
+  const scoped = variables.length ? ['{ ', variableList('let', variables, { typing }), '{ ', body, '} }'] : body;
+  return [caseHead(production, context), scoped];
 }
 
 function actionFunction(ids: ProductionId[], context: ActionContext, cases: Cases): Text {
@@ -93,8 +112,8 @@ function actionFunction(ids: ProductionId[], context: ActionContext, cases: Case
   ];
 }
 
-export function parserActions(context: ActionContext, style: Style): ParserActions {
-  const { loop, functions } = placeActions(context.grammar, context.plan);
+export function parserActions(context: ActionContext, table: ParseTable, style: Style): ParserActions {
+  const { loop, functions } = placeActions(context.grammar, context.plan, table);
   // jison-gho's parsers show one as `performAction`.
   if (!functions.length && context.dialect.ghoInterface) functions.push([]);
   const cases = new Cases(context, style);

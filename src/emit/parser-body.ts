@@ -125,7 +125,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
   const plan = planActions(grammar, dialect, dialectFeatures(dialect, grammar.options, lexer?.spec.options).ranges);
   const macroEdits = macroExpander(grammar, dialect, plan, imports);
   const context = { grammar, dialect, plan, imports, macroEdits, typing: style.typing };
-  const actions = parserActions(context, style);
+  const actions = parserActions(context, table, style);
   const ownLexer = lexer && lexerParts(lexer, ids, dialect, imports, style, codes);
   const planned = { grammar, dialect, table, plan, actions };
   const ownFeatures = parserFeatures(planned, lexer?.spec.options);
@@ -162,7 +162,6 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
     },
   });
   const [beforeCases, afterCases] = linked.loop;
-  // The place for the cases is within the case for no action, whose own `break` follows them.
-  const loop = [beforeCases, 'break;\n', actions.loopCases, afterCases.replace(/^\s*break;/, ''), '\n'];
+  const loop = [beforeCases, 'break;\n', actions.loopCases, afterCases, '\n'];
   return { features, names, ...bodyAround(linked, [loop, unrun, statements], style) };
 }

@@ -1,5 +1,6 @@
 // Decides where each action stands: as a case of the parse loop, where it costs no call, or in an action function.
-import type { Grammar, Production, ProductionId } from '../grammar/grammar';
+import { ACCEPT_SYMBOL, type Grammar, type Production, type ProductionId } from '../grammar/grammar';
+import type { ParseTable } from '../lr/table';
 import type { Code } from '../syntax/code';
 import { hasFunction, hoistedNames, wordsIn } from './code-facts';
 import { isKept, locationUses } from './location-uses';
@@ -13,10 +14,15 @@ export interface Placement {
 
 /** V8 does not optimise a very large function, and starts again whenever a new case of a smaller one runs. */
 const TOKENS_PER_FUNCTION = 1200;
-const TOKENS_IN_LOOP = 2 * TOKENS_PER_FUNCTION;
+const TOKENS_IN_LOOP = 3 * TOKENS_PER_FUNCTION;
+/** What a case of the loop costs besides its action. */
+const TOKENS_PER_CASE = 10;
 
-/** Words that mean something else in the loop than in a function of the action's own, or that leave the action early. */
-const FUNCTION_WORDS = `this arguments eval with var return break YYACCEPT YYABORT YYERROR
+/**
+ * Words that mean something else in the parse loop than in a function, or that leave the action early. And loops, since
+ * V8 compiles the parse loop less well with another inside it.
+ */
+const FUNCTION_WORDS = `this arguments eval with var return break YYACCEPT YYABORT YYERROR for while
   yyval yystate yyvstack yylstack yysp _$ yyrulelength`.split(/\s+/);
 
 /** The `n` of an action that is only `$$ = $n`, or 1 where there is no action, or else 0. */
@@ -99,7 +105,7 @@ function rulesWithOwnLocation({ productions }: Grammar, plan: ActionPlan): Set<n
   return new Set(keepers.map(({ lhs }) => lhs));
 }
 
-export function placeActions(grammar: Grammar, plan: ActionPlan): Placement {
+export function placeActions(grammar: Grammar, plan: ActionPlan, table: ParseTable): Placement {
   const { productions, actionPrelude } = grammar;
   const all = [...productions.keys()].slice(1);
   if (plan.runsAll) return { loop: [], functions: [all] };
@@ -115,8 +121,14 @@ export function placeActions(grammar: Grammar, plan: ActionPlan): Placement {
   const together = entangled(codesById);
   const free = acting.filter((id) => !together.has(id));
   const fitting = free.filter((id) => fitsInLoop(codesById.get(id) ?? []));
-  const size = groupCopies(codesById, fitting).reduce((sum, group) => sum + group.size, 0);
-  const inLoop = new Set(size <= TOKENS_IN_LOOP ? fitting : []);
+  // A rule of one symbol that needs no lookahead is passed over, and so needs no case.
+  const byDefault = new Set(table.defaultReductions);
+  const isPassedOver = (id: ProductionId) => productions[id].rhs.length === 1 && byDefault.has(id);
+  const plain = all.filter((id) => positions[id] === 1 && !isStepwise(productions[id]) && !isPassedOver(id));
+  const cases = [...fitting, ...plain.filter((id) => productions[id].lhs !== ACCEPT_SYMBOL)];
+  const sizeOf = (id: ProductionId) =>
+    codesOf(productions[id]).reduce((sum, { tokens }) => sum + tokens.length, TOKENS_PER_CASE);
+  const inLoop = new Set(cases.reduce((sum, id) => sum + sizeOf(id), 0) <= TOKENS_IN_LOOP ? cases : []);
   const functions = splitIntoFunctions(
     codesById,
     free.filter((id) => !inLoop.has(id)),

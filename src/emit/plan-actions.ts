@@ -3,14 +3,19 @@ import type { Action, Expansion, Grammar, Production, SymbolId } from '../gramma
 import type { Code } from '../syntax/code';
 import { hasFunction, isVariable, mentions, onlyDeclaresFunctions, wordsIn } from './code-facts';
 import { keepsLocations } from './gho-actions';
-import { isKept, locationUses } from './location-uses';
+import { isKept, locationUses, mayChangeOwnLocation } from './location-uses';
 
 /** What a grammar's actions ask of the parser, and so what it can leave undone. */
 export interface ActionPlan {
   /** The variables and keywords that the actions mention. */
   words: Set<string>;
-  /** How much of the locations is made: nothing, indices, also the objects that actions keep, or an object for all. */
+  /**
+   * How much of the locations is made: nothing; indices; also the objects of the stack's entries, for a `@n` that an
+   * action keeps; or an object for every entry at once.
+   */
   locations: 'none' | 'indices' | 'kept' | 'eager';
+  /** Some action may change its `@$`. */
+  changesLocations: boolean;
   /** Every location has a `range`. */
   hasRanges: boolean;
   /** Something wraps `performAction`, and so sees every reduction and the whole stack. */
@@ -38,7 +43,7 @@ export function codesOf(production: Production): Code[] {
 }
 
 /** Whether an action certainly assigns `$$` before anything can read the `$1` that it starts as. */
-function overwritesResult({ code, references, expression }: Action): boolean {
+export function overwritesResult({ code, references, expression }: Action): boolean {
   const { tokens } = code;
   if (tokens.some(({ text }) => text === 'this' || text === 'yyval')) return false;
   const uses = references.filter(({ kind, depth }) => kind === 'value' && depth === 'result');
@@ -89,7 +94,7 @@ function locationsNeeded(actions: Action[], codes: Code[], hasRanges: boolean): 
   if (!uses.length) return 'none';
   const changesPart = uses.some(([{ depth }, { kind }]) => kind === 'change' && depth !== 'result');
   if (changesPart || codes.some(editsShiftedLocation)) return 'eager';
-  return uses.some(([, use]) => isKept(use)) ? 'kept' : 'indices';
+  return uses.some(([{ depth }, use]) => depth !== 'result' && isKept(use)) ? 'kept' : 'indices';
 }
 
 /** Words that need locations although they are no reference to one. */
@@ -115,6 +120,7 @@ export function planActions(grammar: Grammar, dialect: Dialect, hasRanges: boole
   return {
     words,
     locations,
+    changesLocations: actions.some((action) => mayChangeOwnLocation(action, hasRanges)),
     hasRanges,
     performsAll,
     runsAll: performsAll || !actionPrelude.every(onlyDeclaresFunctions),

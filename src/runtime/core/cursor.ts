@@ -19,9 +19,10 @@ export interface Cursor {
   /** The host has changed or pinned something about the current match, so it has to take the next one itself. */
   isEdited: boolean;
 
-  /** Where the match that was found last ends, and the DFA state that accepted it. */
+  /** The match that comes next, once it has been found: its end, the DFA state that accepted it, and its rule. */
   matchEnd: number;
   matchState: number;
+  found: number;
   /** Where the window started when it last showed this text, and which filling that was. */
   windowStart: number;
   filling: number;
@@ -31,9 +32,8 @@ export interface Cursor {
   visitors?: Map<number, [end: number]>;
 }
 
-/** Makes the text from the cursor up to `end` the current match. */
-export function advance(cursor: Cursor, rule: number, end: number): void {
-  const { text, end: start } = cursor;
+export function advance(cursor: Cursor, rule: number, start: number, end: number): void {
+  const { text } = cursor;
   // Only now is it known that two matches share this CRLF.
   if (uses.lineEndSeams && end > start && text.charCodeAt(start) === 10 && text[start - 1] === '\r') {
     countLines(cursor.lines, start);

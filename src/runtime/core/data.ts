@@ -7,6 +7,8 @@ export interface Condition {
   /** The DFA's start state, and the one at the start of a line. */
   start: number;
   anchoredStart?: number;
+  /** The state of a rule such as `\s+`, which only skips and has no rival. Without one, a number that is no state. */
+  blank: number;
   /** Rules left to a regex, each with a `1` at the classes that it can start with. */
   fallbacks?: [rule: number, firstClasses: string][];
 }

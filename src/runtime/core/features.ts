@@ -23,6 +23,8 @@ export interface CoreFeatures {
   ownTexts: boolean;
   /** A match can end inside a CRLF, which then counts as two line ends. */
   lineEndSeams: boolean;
+  /** The grammar has `%contextual`, so several walks compete for a match. */
+  contextual: boolean;
   /** A lexer can give a token by its name. */
   tokenNames: boolean;
   /** Some symbol has a second name. */
@@ -30,12 +32,20 @@ export interface CoreFeatures {
 
   /** Some action reads a location. */
   locations: boolean;
-  /** Some action keeps a location as an object, which later actions must then see again. */
+  /** What an action does with its `@$` matters afterwards: it may change it, or a later action may get it as a `@n`. */
+  ruleLocations: boolean;
+  /** Some action may change its `@$`, or call a function that does. */
+  changedLocations: boolean;
+  /** The edges of a rule are those of its first and last entries that are not empty. */
+  skipsEmptyEntries: boolean;
+  /** Some action needs a `@n` as an object, which must be the one that earlier actions have seen. */
   keptLocations: boolean;
   /** Actions can get at the whole stack of locations, so each is made at once. */
   eagerLocations: boolean;
   /** Some states do nothing but reduce by a rule of one symbol, and nothing would notice if they were passed over. */
   unitChains: boolean;
+  /** The grammar has `error` rules, or its actions raise errors or clear the lookahead. */
+  recovery: boolean;
   /** Some actions are in functions of their own, outside the parse loop. */
   actionFunctions: boolean;
   manyActionFunctions: boolean;

@@ -37,9 +37,14 @@ export const NO_ACTION = 0;
 export const SKIPS = 0;
 export const RUNS_ACTION = -1;
 
+/** No lexer rule matches. */
 export const NO_RULE = -1;
+/** The scanner cannot tell which one does. */
+export const UNKNOWN_RULE = -2;
 /** The state of the DFA that nothing leaves. */
 export const DEAD_STATE = 0;
+/** In place of the state for white space, where a start condition has none. */
+export const NO_BLANK = -2;
 /** The class of characters that the DFA reads the end of input as. */
 export const END_CLASS = 0;
 

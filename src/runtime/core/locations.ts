@@ -1,4 +1,4 @@
-// The places of the stack's entries. They stay two indices each until an action asks for an object.
+// The places of the stack's entries. They stay two indices each unless an action or the lexer changes a location.
 import { uses } from './features';
 import { type Lines, lineIndexAt } from './lines';
 import type { Edge, Run } from './run';
@@ -16,6 +16,19 @@ export function createLocation(
   return { first_line, last_line, first_column, last_column, range };
 }
 
+/** The location of the text between two indices. */
+export function locationAt(lines: Lines, from: number, to: number, hasRange: boolean): Location {
+  const { firstLine, starts, shift } = lines;
+  const last = lineIndexAt(lines, to);
+  const first = from >= starts[last] && from <= to ? last : lineIndexAt(lines, from);
+  const range: Location['range'] = hasRange ? [from + shift, to + shift] : undefined;
+  return slots.createLocation(firstLine + first, from - starts[first], firstLine + last, to - starts[last], range);
+}
+
+export function locationOfEdge(lines: Lines, edge: number | Location): Location {
+  return typeof edge === 'number' ? locationAt(lines, edge, edge, true) : edge;
+}
+
 /** The location from the start of one edge to the end of another. */
 export function joinEdges(
   lines: Lines,
@@ -23,21 +36,11 @@ export function joinEdges(
   last: number | Location,
   hasRange: boolean,
 ): Location {
-  const { firstLine, starts, shift } = lines;
-  const from = typeof first === 'number' ? lineIndexAt(lines, first) : 0;
-  const to = typeof last === 'number' ? lineIndexAt(lines, last) : 0;
-  return slots.createLocation(
-    typeof first === 'number' ? firstLine + from : first.first_line,
-    typeof first === 'number' ? first - starts[from] : first.first_column,
-    typeof last === 'number' ? firstLine + to : last.last_line,
-    typeof last === 'number' ? last - starts[to] : last.last_column,
-    hasRange
-      ? [
-          typeof first === 'number' ? first + shift : (first.range as number[])[0],
-          typeof last === 'number' ? last + shift : (last.range as number[])[1],
-        ]
-      : undefined,
-  );
+  if (typeof first === 'number' && typeof last === 'number') return locationAt(lines, first, last, hasRange);
+  const start = locationOfEdge(lines, first);
+  const end = locationOfEdge(lines, last);
+  const range: Location['range'] = hasRange ? [(start.range as number[])[0], (end.range as number[])[1]] : undefined;
+  return slots.createLocation(start.first_line, start.first_column, end.last_line, end.last_column, range);
 }
 
 /** The empty stretch at the end of an edge. */
@@ -51,48 +54,51 @@ export function endOfLast({ lasts }: Run, _base: number, top: number): Edge {
   return lasts[top];
 }
 
-/** An empty rule starts where the entry below it ends. If that is an object, the point is made only on demand. */
+/** An empty rule starts where the entry below it ends. */
 export function startOfFirst({ firsts, lasts }: Run, base: number, top: number): Edge {
-  if (base <= top) return firsts[base];
-  return typeof lasts[top] === 'number' ? lasts[top] : undefined;
+  return base <= top ? firsts[base] : pointAfter(lasts[top]);
 }
 
-function takesNoRoom({ firsts, lasts, lines }: Run, index: number): boolean {
-  const first = firsts[index];
-  const last = lasts[index];
-  if (typeof first === 'number' && typeof last === 'number') return first === last;
-  if (first === undefined) return true;
-  const { first_line, first_column, last_line, last_column } = slots.joinEdges(lines, first, last, false);
+function isPoint({ first_line, first_column, last_line, last_column }: Location): boolean {
   return first_line === last_line && first_column === last_column;
 }
 
 /** For tight locations: the start of the first entry that has some text. */
-export function startOfFirstToken(run: Run, base: number, top: number): Edge {
-  while (base <= top && takesNoRoom(run, base)) base++;
-  return startOfFirst(run, base, top);
+export function startOfFirstToken({ firsts, lasts, lines }: Run, base: number, top: number): Edge {
+  for (; base <= top; base++) {
+    const first = firsts[base];
+    const last = lasts[base];
+    const areIndices = typeof first === 'number' && typeof last === 'number';
+    if (areIndices ? first !== last : first !== undefined && !isPoint(slots.joinEdges(lines, first, last, false)))
+      return first;
+  }
+  return pointAfter(lasts[top]);
 }
 
 /** The location of the entries from `base` to `top`, as a new object. */
 export function peekLocation(run: Run, base: number, top: number): Location {
-  const last = slots.endOf(run, base, top);
-  let first = slots.startOf(run, base, top);
-  if (first === undefined && last !== undefined) first = pointAfter(run.lasts[base - 1]);
-  return slots.joinEdges(run.lines, first, last, run.hasRanges);
+  return slots.joinEdges(run.lines, slots.startOf(run, base, top), slots.endOf(run, base, top), run.hasRanges);
 }
 
-/** `@n.range[0]`, or the same for the entries from `base` to `top`. */
+export function offsetAtStart(edge: Edge): number {
+  return typeof edge === 'number' ? edge : ((edge as Location).range as number[])[0];
+}
+
+export function offsetAtEnd(edge: Edge): number {
+  return typeof edge === 'number' ? edge : ((edge as Location).range as number[])[1];
+}
+
+/** `range[0]` of the entries from `base` to `top`. */
 export function startOffset(run: Run, base: number, top: number): number {
-  const edge = slots.startOf(run, base, top);
-  return typeof edge === 'number' ? edge : (peekLocation(run, base, top).range as number[])[0];
+  return offsetAtStart(slots.startOf(run, base, top));
 }
 
-/** `@n.range[1]`, or the same for the entries from `base` to `top`. */
+/** `range[1]` of the entries from `base` to `top`. */
 export function endOffset(run: Run, base: number, top: number): number {
-  const edge = slots.endOf(run, base, top);
-  return typeof edge === 'number' ? edge : (peekLocation(run, base, top).range as number[])[1];
+  return offsetAtEnd(slots.endOf(run, base, top));
 }
 
-/** `@n` of a rule, for an action that may keep or change it. */
+/** `@n` of a rule, for an action that may keep it. */
 export function keepLocation(run: Run, index: number): Location {
   return run.locations[index] || (run.locations[index] = peekLocation(run, index, index));
 }
@@ -105,8 +111,34 @@ export function keepTokenLocation(run: Run, index: number): Location {
 
 /** Makes `@$` for the rule that starts at `base`. Whatever the action leaves there is the rule's location. */
 export function locateRule(run: Run, base: number): void {
-  run.result._$ = peekLocation(run, base, run.top);
-  run.isLocated = true;
+  const location = peekLocation(run, base, run.top);
+  run.result._$ = location;
+  if (uses.ruleLocations) run.isLocated = true;
+  if (uses.changedLocations && !uses.eagerLocations && location) {
+    const { made } = run;
+    made.location = location;
+    made.firstLine = location.first_line;
+    made.firstColumn = location.first_column;
+    made.lastLine = location.last_line;
+    made.lastColumn = location.last_column;
+    made.from = location.range ? location.range[0] : 0;
+    made.to = location.range ? location.range[1] : 0;
+  }
+}
+
+/** Whether the action has made `@$` differ from what the rule's edges say. */
+function hasChangedLocation({ result, made }: Run): boolean {
+  const location = result._$;
+  return (
+    !location ||
+    location !== made.location ||
+    location.first_line !== made.firstLine ||
+    location.first_column !== made.firstColumn ||
+    location.last_line !== made.lastLine ||
+    location.last_column !== made.lastColumn ||
+    (!!location.range && (location.range[0] !== made.from || location.range[1] !== made.to)) ||
+    (slots.hasOwnFields ? slots.hasOwnFields(location) : false)
+  );
 }
 
 export function placeEntry(run: Run, index: number, first: Edge, last: Edge): void {
@@ -116,12 +148,22 @@ export function placeEntry(run: Run, index: number, first: Edge, last: Edge): vo
   if (uses.keptLocations && !uses.eagerLocations) run.locations[index] = undefined;
 }
 
+/** The entry at `base` keeps its start, unless that may be one of the empty entries that some hosts pass over. */
+function placeByEdges(run: Run, base: number, top: number): void {
+  if (base > top) placeEntry(run, base, slots.startOf(run, base, top), slots.endOf(run, base, top));
+  else if (uses.skipsEmptyEntries && base < top)
+    placeEntry(run, base, slots.startOf(run, base, top), slots.endOf(run, base, top));
+  else if (base < top) run.lasts[base] = run.lasts[top];
+}
+
 /** Gives the entry at `base` the place of the rule that it is about to stand for. */
-export function placeRule(run: Run, base: number): void {
-  if (uses.keptLocations && run.isLocated) {
-    run.firsts[base] = run.lasts[base] = run.locations[base] = run.result._$ || undefined;
-    run.isLocated = false;
+export function placeRule(run: Run, base: number, top: number): void {
+  const isLocated = uses.ruleLocations && run.isLocated;
+  if (uses.eagerLocations || (uses.changedLocations && isLocated && hasChangedLocation(run))) {
+    placeEntry(run, base, run.result._$ || undefined, run.result._$ || undefined);
   } else {
-    placeEntry(run, base, slots.startOf(run, base, run.top), slots.endOf(run, base, run.top));
+    placeByEdges(run, base, top);
   }
+  if (uses.keptLocations) run.locations[base] = isLocated ? run.result._$ || undefined : undefined;
+  if (uses.ruleLocations) run.isLocated = false;
 }

@@ -1,11 +1,11 @@
 // The LR parsing algorithm (Aho, Lam, Sethi and Ullman, "Compilers", 2nd edition, algorithm 4.44).
 import { ROW_WIDTH } from './data';
 import { uses } from './features';
-import { ACCEPT_CELL, NO_ACTION, NO_SYMBOL, REDUCES_BY_DEFAULT } from './format';
+import { ACCEPT_CELL, ERROR_CELL, NO_ACTION, NO_SYMBOL, REDUCES_BY_DEFAULT } from './format';
 import { locateRule, placeRule } from './locations';
-import type { Result, Run } from './run';
+import type { Edge, Result, Run } from './run';
 import { slots } from './slots';
-import { learnStep, steps } from './steps';
+import { learnStep, steps, UNKNOWN_STEP } from './steps';
 import { actionIds, functionIds, leftSides, lengths, rowHeads } from './table';
 import type { SharedState, Value } from './types';
 
@@ -13,16 +13,24 @@ import type { SharedState, Value } from './types';
 export interface ActionScope {
   run: Run;
   values: Value[];
+  firsts: Edge[];
+  lasts: Edge[];
   top: number;
   yy: SharedState;
+  /** Where the rule's first symbol is on the stack, and its left side. */
+  base: number;
+  left: number;
   /** `$$`, and the object that holds `@$`. */
   value: Value;
   result: Result;
 }
 
 /**
- * The linker writes a `case` for each of the grammar's actions after this call, and puts the function around it in the
- * scope of the grammar's code. Its variables get a prefix there, so that they hide none of the grammar's.
+ * Stands for a `break`, and a `case` for each action that can run in the loop. A case sets `base`, `left` and `value` as
+ * the default does, but from constants, so the processor need not wait for the table to go on to the next state.
+ *
+ * The linker puts the function around this call in the scope of the grammar's code. Its variables get a prefix there,
+ * so that they hide none of the grammar's.
  */
 declare function grammarActions(scope: ActionScope): void;
 
@@ -40,67 +48,75 @@ export type ActionFunction = (
   production: number,
 ) => Value;
 
+/** `| 0` tells V8 that a number is a small integer, which saves a check at each of its uses. */
 export function drive(run: Run, actionFunctions: ActionFunction[]): Value {
-  const { states, values, yy, result } = run;
-  let state = states[0];
+  const { states, values, firsts, lasts, yy, result } = run;
+  let top = 0;
+  let state = states[top] | 0;
+  let symbol = NO_SYMBOL;
   for (;;) {
+    run.top = top;
     if (slots.beforeStep) slots.beforeStep(run);
-    if (run.symbol === NO_SYMBOL && !(rowHeads[state] & REDUCES_BY_DEFAULT)) run.symbol = slots.nextSymbol(run);
-    const cell = steps[state * ROW_WIDTH + run.symbol] || slots.decide(run);
+    if (symbol === NO_SYMBOL && !(rowHeads[state] & REDUCES_BY_DEFAULT))
+      run.symbol = symbol = slots.nextSymbol(run) | 0;
+    let cell = steps[state * ROW_WIDTH + symbol];
+    if (cell === UNKNOWN_STEP) {
+      cell = slots.decide(run) | 0;
+      if (cell === ERROR_CELL) {
+        const outcome = slots.onError(run);
+        if (outcome !== run) return outcome;
+        top = run.top | 0;
+        state = states[top] | 0;
+      }
+      symbol = run.symbol | 0;
+      if (cell === ERROR_CELL) continue;
+    }
 
     if (cell > 0) {
-      states[++run.top] = state = cell;
-      slots.shift(run);
-    } else if (cell < ACCEPT_CELL) {
-      const production = ~cell;
-      const { top } = run;
-      const base = top + 1 - lengths[production];
-      const action = actionIds[production];
-      let value = base <= top ? values[base] : undefined;
-      if (slots.beforeReduction) slots.beforeReduction(run, base, production);
-      if (uses.eagerLocations) locateRule(run, base);
-      try {
-        switch (action) {
-          case NO_ACTION:
-            grammarActions({ run, values, top, yy, value, result });
-            break;
-          default:
-            if (uses.actionFunctions) {
-              result.$ = value;
-              const outcome = actionFunctions[uses.manyActionFunctions ? functionIds[action] : 0].call(
-                result,
-                action,
-                values,
-                top,
-                yy,
-                run,
-                production,
-              );
-              if (outcome === run) {
-                state = states[run.top];
-                continue;
-              }
-              if (outcome !== undefined) return outcome;
-              value = result.$;
-            }
-        }
-      } catch (exception) {
-        if (slots.onException) slots.onException(run, exception);
-        else throw exception;
-      }
-      if (uses.locations) placeRule(run, base);
-      const below = states[base - 1];
-      const symbol = leftSides[production];
-      states[base] = state = steps[below * ROW_WIDTH + symbol] || learnStep(below, symbol);
-      values[base] = value;
-      run.top = base;
-      if (slots.afterReduction) slots.afterReduction(run);
-    } else if (cell === ACCEPT_CELL) {
-      return slots.accept(run);
-    } else {
-      const outcome = slots.onError(run);
-      if (outcome !== run) return outcome;
-      state = states[run.top];
+      states[++top] = state = cell;
+      run.symbol = symbol = slots.shift(run, top, symbol) | 0;
+      continue;
     }
+    if (cell === ACCEPT_CELL) return slots.accept(run);
+
+    const production = ~cell;
+    const action = actionIds[production];
+    let base = 0;
+    let left = 0;
+    let value: Value;
+    if (slots.beforeReduction) slots.beforeReduction(run, production);
+    try {
+      switch (action) {
+        default:
+          base = top + 1 - lengths[production];
+          left = leftSides[production];
+          if (base <= top) value = values[base];
+          if (uses.eagerLocations) locateRule(run, base);
+          if (uses.actionFunctions && action !== NO_ACTION) {
+            result.$ = value;
+            const perform = actionFunctions[uses.manyActionFunctions ? functionIds[action] : 0];
+            const outcome = perform.call(result, action, values, top, yy, run, production);
+            if (outcome === run) {
+              top = run.top | 0;
+              state = states[top] | 0;
+              symbol = run.symbol | 0;
+              continue;
+            }
+            if (outcome !== undefined) return outcome;
+            value = result.$;
+          }
+          grammarActions({ run, values, firsts, lasts, top, yy, base, left, value, result });
+      }
+    } catch (exception) {
+      if (slots.onException) slots.onException(run, exception);
+      else throw exception;
+    }
+    if (uses.recovery) symbol = run.symbol | 0;
+    if (uses.locations) placeRule(run, base, top);
+    const below = states[base - 1];
+    states[base] = state = steps[below * ROW_WIDTH + left] || learnStep(below, left) | 0;
+    values[base] = value;
+    top = base;
+    if (slots.afterReduction) slots.afterReduction(run, value);
   }
 }

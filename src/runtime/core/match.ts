@@ -1,10 +1,9 @@
 import type { Cursor } from './cursor';
 import { type Condition, oddRegexes, regexFlags, ruleHeads, ruleSources } from './data';
-import { walk } from './dfa';
+import { classes, walk } from './dfa';
 import { uses } from './features';
 import { DEAD_STATE, END_CLASS, NO_RULE } from './format';
 import { slots } from './slots';
-import { classes } from './window';
 
 const ruleRegexes: RegExp[] = [];
 
@@ -32,6 +31,12 @@ export function beats(rule: number, end: number, best: number, bestEnd: number):
   return best === NO_RULE || (uses.longestMatch && end !== bestEnd ? end > bestEnd : rule < best);
 }
 
+/** Whether a rule outside the DFA can start with a class of characters. */
+export function hasFallbackFor({ fallbacks }: Pick<Condition, 'fallbacks'>, first: number): boolean {
+  if (fallbacks) for (let at = 0; at < fallbacks.length; at++) if (fallbacks[at][1][first] !== '0') return true;
+  return false;
+}
+
 /** Gives the rules outside the DFA their turn, each at its place in the order. */
 function tryFallbacks(cursor: Cursor, fallbacks: [number, string][], best: number): number {
   const first = classAtCursor(cursor);
@@ -42,7 +47,7 @@ function tryFallbacks(cursor: Cursor, fallbacks: [number, string][], best: numbe
     if (end < 0 || !beats(rule, end, best, cursor.matchEnd)) continue;
     best = rule;
     cursor.matchEnd = end;
-    cursor.matchState = DEAD_STATE;
+    if (uses.contextual) cursor.matchState = DEAD_STATE;
   }
   return best;
 }

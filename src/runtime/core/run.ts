@@ -2,8 +2,8 @@ import type { Lines } from './lines';
 import type { Location, SharedState, Value } from './types';
 
 /**
- * Where a stack entry starts or ends. Usually that is an index into the input. It is a location object if an action or
- * the lexer has made one, since they may have changed it. An entry without tokens may have no edge.
+ * Where a stack entry starts or ends. Usually that is an index into the input. It is a location object if an action has
+ * changed one, or the lexer has made one. An entry without tokens may have no edge.
  */
 export type Edge = number | Location | undefined;
 
@@ -12,6 +12,17 @@ export interface Result {
   $: Value;
   _$: Location | undefined;
   yy?: SharedState;
+}
+
+/** A location and its fields, as they were before an action saw it. */
+export interface MadeLocation {
+  location: Location | undefined;
+  firstLine: number;
+  firstColumn: number;
+  lastLine: number;
+  lastColumn: number;
+  from: number;
+  to: number;
 }
 
 /** The state of the LR machine in one call to `parse`. */
@@ -32,6 +43,7 @@ export interface Run {
   locations: (Location | undefined)[];
   /** `result._$` belongs to the reduction under way. */
   isLocated: boolean;
+  made: MadeLocation;
   /** The lines that the indices among the edges belong to. */
   lines: Lines;
   hasRanges: boolean;

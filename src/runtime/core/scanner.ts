@@ -1,47 +1,82 @@
+// Reads tokens for the parser. It follows the DFA over the window's codes, without looking back, and so serves the
+// usual case: the longest path ends in an accepting state. Every other case goes to the host, which calls `walk`.
 import { advance, type Cursor } from './cursor';
-import { packedOwnTexts, ROW_WIDTH, ruleTokens } from './data';
+import { packedOwnTexts, ruleHeads, ruleTokens } from './data';
+import { acceptedRules, lookaheads, transitionsOf } from './dfa';
 import { uses } from './features';
-import { NO_RULE, NONTERMINAL, RUNS_ACTION } from './format';
+import { ERROR_TOKEN, NO_SYMBOL, RUNS_ACTION, SKIPS, UNKNOWN_RULE } from './format';
 import { slots } from './slots';
-import { symbolIds, symbolKinds } from './table';
-import type { Value } from './types';
+import { idOf } from './symbols';
+import { isToken } from './table';
 import { unpackNumbers } from './unpack';
+import { classOfCode, codes, NO_CODE, placeInWindow } from './window';
 
-/** The column for every token that the grammar does not know. All its cells are errors. */
-export const UNKNOWN_SYMBOL = ROW_WIDTH - 1;
+/** The DFA's transitions by state and code, each filled in when it is first needed. */
+const moves = new Int32Array(acceptedRules.length << 8);
+const UNKNOWN_MOVE = 0;
+const DEAD_MOVE = -1;
 
-/** The id of a token as a lexer gives it. A name that the grammar does not know stays as it is. */
-export function idOf(token: Value): Value {
-  return uses.tokenNames && typeof token !== 'number' ? symbolIds[token] || token : token;
+function learnMove(state: number, code: number): number {
+  if (code === NO_CODE) return UNKNOWN_MOVE;
+  return (moves[(state << 8) | code] = transitionsOf(state)[classOfCode(code)] || DEAD_MOVE);
 }
 
-/** The column in the table for a result of `idOf`. A string of digits that names no token counts as an id. */
-export function symbolOf(id: Value): number {
-  return id > 0 && symbolKinds[id] > NONTERMINAL ? +id : UNKNOWN_SYMBOL;
-}
-
-/** For each rule, the id of its token, or `SKIPS` or `RUNS_ACTION`. */
-const ruleSymbols = ruleTokens.map((token): number => (typeof idOf(token) === 'number' ? idOf(token) : RUNS_ACTION));
+/** A path that ends in such a state is no match, or not all of it is. */
+const NO_MATCH = -2;
 const ownTextSymbols = unpackNumbers(packedOwnTexts);
 
-/** Reads up to the next token. A match whose rule only skips or names a token needs nothing from the host. */
-export function scanToken(cursor: Cursor): Value {
+/** What a match that ends in a state gives: a token that the grammar knows, `SKIPS`, `RUNS_ACTION` or `NO_MATCH`. */
+function outcomeOf(accepted: number, state: number): number {
+  if (!accepted || (uses.heads && ruleHeads[accepted - 1])) return NO_MATCH;
+  if (uses.ownTexts && ownTextSymbols[state]) return ownTextSymbols[state];
+  const id = idOf(ruleTokens[accepted - 1]);
+  return id === SKIPS || (typeof id === 'number' && id > ERROR_TOKEN && isToken(id)) ? id : RUNS_ACTION;
+}
+
+const outcomes = acceptedRules.map(outcomeOf);
+
+/**
+ * Reads on while the matches need nothing from the host, and returns the column of the first token. Otherwise it
+ * returns `NO_SYMBOL`. If it has found the next match all the same, `cursor.found` is its rule, and else `UNKNOWN_RULE`.
+ */
+export function scan(cursor: Cursor): number {
+  // V8 builds a typed array's address into nested loops only if it is read from a local variable.
+  const knownMoves = moves;
+  const window = codes;
+  const condition = slots.condition(cursor);
+  const { blank } = condition;
   for (;;) {
-    let token: Value;
-    if (cursor.isEdited === false && cursor.end < cursor.text.length) {
-      const rule = slots.chooseRule(cursor, slots.condition(cursor));
-      const isPlain = rule !== NO_RULE && !(uses.emptyMatches && cursor.matchEnd === cursor.end);
-      let symbol = isPlain ? ruleSymbols[rule] : RUNS_ACTION;
-      if (uses.ownTexts && symbol === RUNS_ACTION) symbol = ownTextSymbols[cursor.matchState] || RUNS_ACTION;
-      if (symbol !== RUNS_ACTION) {
-        advance(cursor, rule, cursor.matchEnd);
-        if (symbol > 0) return symbol;
-        continue;
-      }
-      token = slots.takeMatch(cursor, rule);
-    } else {
-      token = slots.matchOnce(cursor);
+    if (uses.rescans && cursor.end < (cursor.reach as number)) break;
+    let state = uses.lineAnchors && slots.isAtLineStart(cursor) ? (condition.anchoredStart as number) : condition.start;
+    let at = placeInWindow(cursor);
+    let next = 0;
+    // White space leads to the state `blank`, and is passed over on the way to the match after it.
+    while ((next = knownMoves[(state << 8) | window[at]]) === blank) at++;
+    const from = at;
+    for (;;) {
+      if (next === UNKNOWN_MOVE) next = learnMove(state, window[at]) | 0;
+      if (next <= 0) break;
+      state = next;
+      // While the state stays the same, no load has to wait for the one before it.
+      do next = knownMoves[(state << 8) | window[++at]];
+      while (next === state);
     }
-    if (token) return token;
+    const outcome = outcomes[state];
+    const start = cursor.windowStart + from;
+    const end = cursor.windowStart + (uses.lookahead ? at - lookaheads[state] : at);
+    if (next === UNKNOWN_MOVE || outcome === NO_MATCH || end <= start) break;
+    const rule = acceptedRules[state] - 1;
+    const isContested = slots.isContested ? slots.isContested(cursor, condition, window[from]) : false;
+    if (outcome === RUNS_ACTION || isContested) {
+      cursor.end = start;
+      cursor.matchEnd = end;
+      if (uses.contextual) cursor.matchState = state;
+      cursor.found = rule;
+      return NO_SYMBOL;
+    }
+    advance(cursor, rule, start, end);
+    if (outcome !== SKIPS) return outcome;
   }
+  cursor.found = UNKNOWN_RULE;
+  return NO_SYMBOL;
 }

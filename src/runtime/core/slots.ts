@@ -11,16 +11,15 @@ export interface ParserSlots {
   nextSymbol(run: Run): number;
   /** The cell to follow for the top state and the lookahead, where `steps` has none. */
   decide(run: Run): number;
-  /** Gives the new top entry the lookahead's value and place, and clears the lookahead. */
-  shift(run: Run): void;
+  /** Gives the entry at `top` the value and place of the token `symbol`. Returns the next lookahead, or `NO_SYMBOL`. */
+  shift(run: Run, top: number, symbol: number): number;
   /** The result of a parse that has accepted its input. */
   accept(run: Run): Value;
   /** Deals with a lookahead that does not fit. Returns `run` to go on, or else the result of the parse. */
   onError(run: Run): Value;
   beforeStep?(run: Run): void;
-  /** The entries from `base` up are about to be replaced by the production's left side. */
-  beforeReduction?(run: Run, base: number, production: number): void;
-  afterReduction?(run: Run): void;
+  beforeReduction?(run: Run, production: number): void;
+  afterReduction?(run: Run, value: Value): void;
   /** An action has thrown. If this returns, the action just ends there. */
   onException?(run: Run, exception: unknown): void;
 }
@@ -31,6 +30,8 @@ export interface LocationSlots {
   endOf(run: Run, base: number, top: number): Edge;
   /** The location from one edge to another. */
   joinEdges(lines: Lines, first: Edge, last: Edge, hasRange: boolean): Location;
+  /** Whether a location has further fields, which the rules around it then inherit. */
+  hasOwnFields?(location: Location): boolean;
   /** Hosts serialise locations, so the order of the fields is each one's own. */
   createLocation(
     firstLine: number,
@@ -44,12 +45,8 @@ export interface LocationSlots {
 export interface ScannerSlots {
   /** The start condition of the next match. */
   condition(cursor: Cursor): Condition;
-  /** The rule that wins at the cursor, or `NO_RULE`. Its match ends at `cursor.matchEnd`. */
-  chooseRule(cursor: Cursor, condition: Condition): number;
-  /** Takes that match and runs the rule's action, or reports that there is none. Returns the token, if there is one. */
-  takeMatch(cursor: Cursor, rule: number): Value;
-  /** Chooses a rule and takes its match, in a cursor that has been edited or is at the end of input. */
-  matchOnce(cursor: Cursor): Value;
+  /** Whether a rule outside the condition's DFA can start with this code of the window. */
+  isContested?(cursor: Cursor, condition: Condition, code: number): boolean;
   isAtLineStart(cursor: Cursor): boolean;
 }
 

@@ -6,6 +6,7 @@ import { ERROR_TOKEN, NO_ACTION } from './format';
 import type { Run } from './run';
 import { actionIds, cellAt, defaultReduction, leftSides, lengths, rowHeads } from './table';
 
+export const UNKNOWN_STEP = 0;
 export const steps = new Int32Array(rowHeads.length * ROW_WIDTH);
 
 /**

@@ -1,6 +1,10 @@
 import { MAIN_REDUCTION, ZERO_DIGIT } from './format';
 
-export function unpackNumbers(packed: string): number[] {
+export function unpackNumbers(packed: string): Int32Array {
+  return new Int32Array(listOf(packed));
+}
+
+function listOf(packed: string): number[] {
   const numbers: number[] = [];
   for (let at = 0, number = 0, shift = 0; at < packed.length; at++) {
     const digit = (packed.charCodeAt(at) - ZERO_DIGIT) & 63;
@@ -26,7 +30,7 @@ export function unpackRows(packed: string, width: number): (row: number) => Int3
   const texts = packed.split(' ');
   const rows: (Int32Array | undefined)[] = texts.map(() => undefined);
   const unpack = (row: number) => {
-    const numbers = unpackNumbers(texts[row]);
+    const numbers = listOf(texts[row]);
     const cells = numbers[0] ? rowAt(row - numbers[0]).slice() : new Int32Array(width);
     for (let at = 1, column = 0, last = row; at < numbers.length; ) {
       const skip = numbers[at++];

@@ -4,6 +4,8 @@ export {
   keepLocation,
   keepTokenLocation,
   locateRule,
+  offsetAtEnd,
+  offsetAtStart,
   peekLocation,
   startOffset,
 } from '../core/locations';

@@ -1,18 +1,18 @@
 // The slots that every host binds in the same way, unless it says otherwise.
 
-import { ROW_WIDTH } from '../core/data';
+import { type Condition, ROW_WIDTH } from '../core/data';
 import { createLocation, endOfLast, joinEdges, startOfFirst, startOfFirstToken } from '../core/locations';
-import { findMatch } from '../core/match';
-import { symbolOf } from '../core/scanner';
+import { findMatch, hasFallbackFor } from '../core/match';
 import { decideByTable } from '../core/steps';
+import { symbolOf } from '../core/symbols';
 import type { Value } from '../core/types';
-import { findMatchInContext } from '../services/context';
+import { classOfCode } from '../core/window';
+import { findMatchInContext, hasCandidates } from '../services/context';
 import { refuseCycle } from '../services/cycles';
 import { conflictCells } from '../services/data';
 import { forgiveAfterMistakes, leaveDeadEnd } from '../services/editor/recover';
 import { decideWithInsertions } from '../services/insertion';
 import { syntaxError } from '../services/messages';
-import { saveEntries } from '../services/saved-stack';
 import { tracePop, traceReduction } from '../services/trace';
 import type { ErrorHash } from '../services/types';
 import { uses } from './features';
@@ -20,10 +20,10 @@ import { currentCondition, initialCondition } from './lexer/conditions';
 import { isAtLineStart, matchLocation, matchText, skipText, sourceFrom } from './lexer/cursor';
 import { describePreciseLexicalError, haltLexing, passToHandler } from './lexer/errors';
 import { askLexer, readsDirectly } from './lexer/lex';
-import { callLexerAction, matchOnce, takeMatch, unreadIfOutdone } from './lexer/matching';
+import { callLexerAction, unreadIfOutdone } from './lexer/matching';
 import { bindSlots, slots } from './slots';
 import { nextSymbol, shift } from './tokens';
-import type { HostRun } from './types';
+import type { HostRun, LexerCursor } from './types';
 
 export function decide(run: HostRun): number {
   const state = run.states[run.top];
@@ -39,9 +39,9 @@ function onError(run: HostRun): Value {
   return outcome;
 }
 
-function beforeTracedReduction(run: HostRun, base: number, production: number): void {
-  traceReduction(run, production);
-  if (uses.preciseErrors) saveEntries(run, base);
+function isContested(cursor: LexerCursor, condition: Condition, code: number): boolean {
+  if (uses.fallbacks && hasFallbackFor(condition, classOfCode(code))) return true;
+  return uses.contextual && hasCandidates(cursor, classOfCode(code));
 }
 
 function startValue({ values, top }: HostRun): Value {
@@ -63,7 +63,7 @@ export const sharedSlots = bindSlots({
   accept: startValue,
   onError,
   beforeStep: uses.cycles ? refuseCycle : undefined,
-  beforeReduction: uses.trace ? beforeTracedReduction : uses.preciseErrors ? saveEntries : undefined,
+  beforeReduction: uses.trace ? traceReduction : undefined,
   onException: uses.editor ? forgiveAfterMistakes : undefined,
   afterPopping: uses.trace ? tracePop : undefined,
   shiftedInRecovery: always,
@@ -80,8 +80,7 @@ export const sharedSlots = bindSlots({
   columnOf: symbolOf,
   condition: uses.conditions ? currentCondition : initialCondition,
   chooseRule: uses.contextual ? findMatchInContext : findMatch,
-  takeMatch,
-  matchOnce,
+  isContested: uses.fallbacks || uses.contextual ? isContested : undefined,
   callLexerAction,
   isAtLineStart,
   matchText,

@@ -1,9 +1,10 @@
 // What the parts that all hosts share ask of each one. These are bound as the core's slots are.
 
+import type { Condition } from '../core/data';
 import type { Location, Value } from '../core/types';
 import type { ServiceSlots } from '../services/slots';
 import type { ErrorHash, ParserObject, TokenSource } from '../services/types';
-import type { Code, HostRun, Lexer } from './types';
+import type { Code, HostRun, Lexer, LexerCursor } from './types';
 
 export interface Slots extends ServiceSlots {
   /** Parses from a start state. `prepare` is called once the run is set up. */
@@ -15,6 +16,8 @@ export interface Slots extends ServiceSlots {
     parameters: Value[],
     prepare?: (run: HostRun) => void,
   ): Value;
+  /** The rule that wins at the cursor, or `NO_RULE`. Its match ends at `cursor.matchEnd`. */
+  chooseRule(cursor: LexerCursor, condition: Condition): number;
   /** Whether the run may read from the cursor, since nobody has put another function in the way. */
   readsDirectly(run: HostRun): boolean;
   /** Otherwise, this asks the lexer for a token. */

@@ -5,11 +5,9 @@ import type { ParserObject } from '../services/types';
 import { defineLazily } from './properties';
 
 /** An object with a member for each index of `list` that `valueFor` has a value for. */
-export function tabulate(list: unknown[], valueFor: (index: number) => unknown): Record<number, unknown> {
+export function tabulate(list: unknown[] | Int32Array, valueFor: (index: number) => unknown): Record<number, unknown> {
   const members: Record<number, unknown> = {};
-  list.forEach((_, index) => {
-    if (valueFor(index)) members[index] = valueFor(index);
-  });
+  for (const index of list.keys()) if (valueFor(index)) members[index] = valueFor(index);
   return members;
 }
 
@@ -22,7 +20,7 @@ export function jisonCell(state: number, symbol: number): unknown {
 /** The views in which jison-gho differs from jison. */
 export const jisonViews = {
   terminals_: () => tabulate(symbolNames, (id) => isToken(id) && id > END_TOKEN && symbolNames[id]),
-  productions_: () => leftSides.map((left, id) => id && [left, lengths[id]]),
+  productions_: () => Array.from(leftSides, (left, id) => id && [left, lengths[id]]),
   defaultActions: () => tabulate(rowHeads, (state) => defaultReduction(state) && [2, defaultReduction(state)]),
 };
 
@@ -31,7 +29,7 @@ export function withViews(members: object, views: Record<string, () => unknown>)
   defineLazily(members, 'symbols_', () => ({ ...symbolIds }));
   for (const name in views) defineLazily(members, name, views[name]);
   defineLazily(members, 'table', () =>
-    rowHeads.map((_, state) => tabulate(symbolNames, (symbol) => jisonCell(state, symbol))),
+    Array.from(rowHeads, (_, state) => tabulate(symbolNames, (symbol) => jisonCell(state, symbol))),
   );
   return members as ParserObject;
 }

@@ -2,10 +2,10 @@
 // a start condition holds the other rules, and each contextual rule that could start here is tried beside it.
 import type { Cursor } from '../core/cursor';
 import type { Condition } from '../core/data';
-import { lookaheads, transitionsOf, walkCarefully } from '../core/dfa';
+import { lookaheads, transitionsOf, walk } from '../core/dfa';
 import { DEAD_STATE, ERROR_CELL, NO_RULE } from '../core/format';
 import { beats, classAtCursor, findMatch } from '../core/match';
-import { idOf } from '../core/scanner';
+import { idOf } from '../core/symbols';
 import { cellAt } from '../core/table';
 import type { Value } from '../core/types';
 import { type ContextualRule, contextualRules, contextualTokens } from './data';
@@ -42,6 +42,15 @@ function learnCandidates(state: number, first: number): ContextualRule[] {
   return (candidatesByState[state][first] = contextualRules.filter(fits));
 }
 
+function candidatesFor({ state }: Context, first: number): ContextualRule[] {
+  return (state < candidatesByState.length && candidatesByState[state][first]) || learnCandidates(state, first);
+}
+
+/** Whether a contextual rule may match where the first character is of this class. */
+export function hasCandidates({ context }: CursorInContext, first: number): boolean {
+  return context === undefined || candidatesFor(context, first).length > 0;
+}
+
 function takes(context: Context, token: number): boolean {
   const cell = cellAt(context.state, token);
   return cell > 0 || (cell !== ERROR_CELL && afterToken(context.stack(), token) !== undefined);
@@ -61,7 +70,7 @@ export function isOutOfContext({ context }: CursorInContext, token: Value): bool
 /** Shortens the match of a rule that returns its text until that is a token that fits. */
 function shortenToFit(cursor: CursorInContext, { start, rule }: ContextualRule): number {
   while (rule !== NO_RULE && isOutOfContext(cursor, cursor.text.slice(cursor.end, cursor.matchEnd))) {
-    rule = walkCarefully(cursor, start, cursor.matchEnd - 1);
+    rule = walk(cursor, start, cursor.matchEnd - 1);
   }
   return rule;
 }
@@ -101,19 +110,17 @@ function compete(
 }
 
 /**
- * The rule that wins at the cursor, among those that the context allows. Where none of those matches, one that is out
- * of context still may, so that the parser can name the token that it did not expect.
+ * The rule that wins at the cursor, given the one `found` by the condition's DFA. Where none that the context allows
+ * matches, another still may, so that the parser can name the token that it did not expect.
  */
-export function findMatchInContext(cursor: CursorInContext, condition: Condition): number {
+export function competeInContext(cursor: CursorInContext, condition: Condition, found: number): number {
   const { context } = cursor;
-  let best = findMatch(cursor, condition);
-  if (context !== undefined) {
-    const { state } = context;
-    const first = classAtCursor(cursor);
-    const known = state < candidatesByState.length ? candidatesByState[state][first] : undefined;
-    const candidates = known || learnCandidates(state, first);
-    if (candidates.length > 0) best = compete(cursor, condition, candidates, context, best);
-    if (best !== NO_RULE) return best;
-  }
-  return compete(cursor, condition, contextualRules, undefined, best);
+  const best = context
+    ? compete(cursor, condition, candidatesFor(context, classAtCursor(cursor)), context, found)
+    : found;
+  return context && best !== NO_RULE ? best : compete(cursor, condition, contextualRules, undefined, best);
+}
+
+export function findMatchInContext(cursor: CursorInContext, condition: Condition): number {
+  return competeInContext(cursor, condition, findMatch(cursor, condition));
 }

@@ -24,15 +24,12 @@ export interface ServiceFeatures extends CoreFeatures {
   unfinishedTokens: boolean;
   /** The grammar lets some keywords be names. */
   keywordNames: boolean;
-  /** The grammar has `error` rules, or its actions raise errors. */
-  recovery: boolean;
   errorRules: boolean;
   /** The table can make the parser step forever without taking a token. */
   cycles: boolean;
   /** Something needs to know how many tokens have been read. */
   tokenCount: boolean;
-  /** The grammar has `%contextual`, and `%insert`. */
-  contextual: boolean;
+  /** The grammar has `%insert`. */
   insertions: boolean;
   /** What a lexer rule reads past its match counts in the match's length, as in flex. */
   trailingContext: boolean;

@@ -73,9 +73,10 @@ export function decideWithInsertions(run: RunWithInsertions): number {
   return cellAt(state, run.symbol);
 }
 
-/** An inserted token is empty, and lies at the end of the token before it. */
-export function shiftInserted(run: RunWithInsertions): void {
-  const { top, insertions } = run;
+/** An inserted token is empty, and lies at the end of the token before it. Returns the next lookahead. */
+export function shiftInserted(run: RunWithInsertions, top: number): number {
+  const { insertions } = run;
+  const { deferred } = insertions;
   run.values[top] = '';
   if (uses.locations) {
     const point = pointAfter(run.lasts[top - 1]);
@@ -83,6 +84,6 @@ export function shiftInserted(run: RunWithInsertions): void {
   }
   // What the lookahead's text is can depend on what the parser can take now.
   if (uses.contextual) insertions.isRereading = true;
-  run.symbol = uses.contextual ? NO_SYMBOL : insertions.deferred;
   insertions.deferred = NO_SYMBOL;
+  return uses.contextual ? NO_SYMBOL : deferred;
 }

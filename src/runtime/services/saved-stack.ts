@@ -1,35 +1,46 @@
-// The reductions that a wrong token causes can rule out tokens that could have come in its place. So precise errors
-// go by the stack as it was when the token was read. An entry of that stack is copied just before it is overwritten.
-import { type Stack, stackOf } from './stacks';
+// The reductions that a wrong token causes can rule out tokens that could have come in its place. So precise errors go
+// by the stack as it was before them, which is worked out when an error happens: from a copy of an earlier stack, and
+// the tokens that have been shifted since.
+import { afterToken, type Stack, stackOf } from './stacks';
 import type { HostedRun } from './types';
 
 export interface SavedStack {
-  /** The top when the lookahead was read, and the highest entry that has stayed as it was since. */
-  top: number;
-  intact: number;
-  /** The states of the entries between them, the highest first. */
   states: number[];
+  /** The first `count` of these have been shifted since `states` was the stack. */
+  symbols: number[];
+  count: number;
 }
 
 export interface RunWithSavedStack extends HostedRun {
   saved: SavedStack;
 }
 
-export function createSavedStack(): SavedStack {
-  return { top: 0, intact: 0, states: [0, 0, 0, 0] };
+/** The stack is copied after this many tokens, or as many as it is high, so a token costs the same at any depth. */
+const TOKENS_PER_COPY = 200;
+
+export function createSavedStack(start: number): SavedStack {
+  return { states: [start], symbols: [], count: 0 };
 }
 
-export function markStack({ saved, top }: RunWithSavedStack): void {
-  saved.top = saved.intact = top;
+/** Starts afresh from the stack up to `top`. */
+export function markStack({ saved, states }: RunWithSavedStack, top: number): void {
+  saved.states = states.slice(0, top + 1);
+  saved.count = 0;
 }
 
-export function saveEntries({ saved, states }: RunWithSavedStack, base: number): void {
-  for (; saved.intact >= base; saved.intact--) saved.states[saved.top - saved.intact] = states[saved.intact];
+export function noteShift(run: RunWithSavedStack, top: number, symbol: number): void {
+  const { saved } = run;
+  const { count } = saved;
+  saved.symbols[count] = symbol;
+  saved.count = count + 1;
+  if (count > TOKENS_PER_COPY && count > top) markStack(run, top);
 }
 
-/** The stack as it was at the last `markStack`. */
-export function markedStack({ saved, states }: RunWithSavedStack): Stack {
-  const { top, intact } = saved;
-  if (intact === top) return stackOf(states, top);
-  return stackOf(states.slice(0, intact + 1).concat(saved.states.slice(0, top - intact).reverse()), top);
+/** The stack as it was after the last shift. */
+export function markedStack(run: RunWithSavedStack): Stack {
+  const { states, symbols, count } = run.saved;
+  let stack: Stack | undefined = stackOf(states, states.length - 1);
+  for (let at = 0; stack && at < count; at++) stack = afterToken(stack, symbols[at]);
+  // The tokens do not fit if an action has cleared a lookahead after reductions were made for it.
+  return stack || stackOf(run.states, run.top);
 }

@@ -16,9 +16,9 @@ export function traceToken(run: HostedRun): void {
   run.parser.trace(`token  ${symbol} ${JSON.stringify(text)}`, { kind: 'token', symbol, text, range });
 }
 
-export function traceShift(run: HostedRun): void {
+export function traceShift(run: HostedRun, top: number): void {
   const symbol = symbolNames[run.symbol];
-  const state = run.states[run.top];
+  const state = run.states[top];
   run.parser.trace(`shift  ${symbol} (state ${state})`, { kind: 'shift', symbol, state });
 }
 

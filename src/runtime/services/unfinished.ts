@@ -1,8 +1,7 @@
 // Text that starts like a string or another long token, and then breaks off. The DFA shows how far it got.
 import type { Cursor } from '../core/cursor';
-import { acceptedRules, transitionsOf } from '../core/dfa';
+import { acceptedRules, classes, transitionsOf } from '../core/dfa';
 import { DEAD_STATE } from '../core/format';
-import { classes } from '../core/window';
 import { contextualRules, tokenBeginnings } from './data';
 import { uses } from './features';
 import { slots } from './slots';

@@ -1,7 +1,7 @@
 // The `bison` dialect: jison's objects, with Yacc's way of handling errors.
 
 import { ERROR_CELL, ERROR_TOKEN, INVALID_TOKEN } from '../../core/format';
-import { symbolOf, UNKNOWN_SYMBOL } from '../../core/scanner';
+import { symbolOf, UNKNOWN_SYMBOL } from '../../core/symbols';
 import type { Location, Value } from '../../core/types';
 import { describeShiftedError, recoverLikeYacc, reductionOnError } from '../../services/error-rules';
 import { syntaxError } from '../../services/messages';

@@ -13,7 +13,14 @@ import { bindSlots, type Slots } from '../slots';
 import type { Code, HostRun } from '../types';
 import { describeLikeGho, failLikeGho, reportLikeGho } from './errors';
 import { callGhoLexerAction, createLexerError, describeLexicalErrorLikeGho, passToGhoHandler } from './lexer';
-import { copyOfLexerLocation, createGhoLocation, endOfLocated, joinGhoEdges, startOfLocated } from './locations';
+import {
+  copyOfLexerLocation,
+  createGhoLocation,
+  endOfLocated,
+  hasOwnFields,
+  joinGhoEdges,
+  startOfLocated,
+} from './locations';
 import { recoverLikeGho, shiftedInGhoRecovery } from './recovery';
 import type { GhoRun } from './run';
 
@@ -107,8 +114,8 @@ function reportWithMessage(run: GhoRun, _message: string, hash: ErrorHash): Valu
   return reportLikeGho(run, hash);
 }
 
-function noteLastValue({ host, values, top }: GhoRun): void {
-  host.lastValue = values[top];
+function noteLastValue({ host }: GhoRun, value: Value): void {
+  host.lastValue = value;
 }
 
 /** What `$$` starts as in an action that assigns to it before it reads it. */
@@ -132,6 +139,7 @@ export const ghoSlots: Slots = bindSlots({
   startOf: uses.tightLocations ? startOfFirstToken : startOfLocated,
   endOf: uses.tightLocations ? endOfLast : endOfLocated,
   joinEdges: joinGhoEdges,
+  hasOwnFields,
   createLocation: createGhoLocation,
   locationToShift: copyOfLexerLocation,
   hasRanges: alwaysHasRanges,

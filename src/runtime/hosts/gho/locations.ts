@@ -1,6 +1,6 @@
 // jison-gho's locations. An empty rule has none, and a rule's location takes over any further fields of its parts.
 import type { Lines } from '../../core/lines';
-import { joinEdges, keepLocation, peekLocation } from '../../core/locations';
+import { keepLocation, locationAt, locationOfEdge, peekLocation } from '../../core/locations';
 import type { Edge, Run } from '../../core/run';
 import type { Location, Value } from '../../core/types';
 import type { ParserObject, TokenSource } from '../../services/types';
@@ -30,20 +30,17 @@ function addMissingFields(location: Value, source: Value): void {
   for (const name in source) if (location[name] === undefined) location[name] = source[name];
 }
 
-/** Whether an edge has just the five fields that the lexer gives a location. */
-function isUsual(edge: number | Location): boolean {
-  if (typeof edge === 'number') return true;
+/** The lexer gives a location five fields. */
+export function hasOwnFields(location: Location): boolean {
   let count = 0;
-  for (const _ in edge) count++;
-  return count === 5 && edge.range !== undefined;
+  for (const _ in location) count++;
+  return count > 5;
 }
 
 export function joinGhoEdges(lines: Lines, first: Edge, last: Edge): Location {
   if (first === undefined || last === undefined) return undefined as never;
-  if (isUsual(first) && isUsual(last)) return joinEdges(lines, first, last, true);
-  const asLocation = (edge: number | Location) =>
-    typeof edge === 'number' ? joinEdges(lines, edge, edge, true) : edge;
-  return joinLocations(asLocation(first), asLocation(last));
+  if (typeof first === 'number' && typeof last === 'number') return locationAt(lines, first, last, true);
+  return joinLocations(locationOfEdge(lines, first), locationOfEdge(lines, last));
 }
 
 export function startOfLocated({ firsts }: Run, base: number, top: number): Edge {

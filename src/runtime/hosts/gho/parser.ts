@@ -102,7 +102,7 @@ const ghoParserMembers: ThisType<ParserObject & { _run: GhoRun }> & Record<strin
 
 const ghoViews = {
   terminals_: () => tabulate(symbolNames, (id) => isToken(id) && (id > END_TOKEN ? symbolNames[id] : 'EOF')),
-  productions_: () => leftSides.map((left, id) => [left, lengths[id]]).slice(1),
+  productions_: () => Array.from(leftSides, (left, id) => [left, lengths[id]]).slice(1),
   defaultActions: () => tabulate(rowHeads, defaultReduction),
 };
 

@@ -50,7 +50,7 @@ export function recoverLikeGho(run: GhoRun): Value {
   resumeWithError(run, top, run.symbol, discardCount);
   run.host.isInserted = true;
   if (uses.lastValue) run.host.lastValue = run.recovery.lastError;
-  if (uses.preciseErrors) markStack(run);
+  if (uses.preciseErrors) markStack(run, top);
   return run;
 }
 

@@ -3,7 +3,7 @@
 import { symbolNames } from '../../core/data';
 import { END_TOKEN, ERROR_TOKEN } from '../../core/format';
 import type { Lines } from '../../core/lines';
-import { joinEdges } from '../../core/locations';
+import { locationAt } from '../../core/locations';
 import { isToken, symbolsIn } from '../../core/table';
 import type { Location } from '../../core/types';
 import { describePrecisely } from '../../services/precise-errors';
@@ -40,7 +40,7 @@ export function holdToken({ cursor, lexer, host }: HostRun): void {
 function placeOfHeld({ lexer, host }: HostRun): [location: Location | undefined, line: number | undefined] {
   const { lines, start, end, location, line }: HeldToken = host;
   if (!uses.lexer || !lines) return [location, line];
-  const made = joinEdges(lines, start, end, uses.ranges || !!lexer.options.ranges);
+  const made = locationAt(lines, start, end, uses.ranges || !!lexer.options.ranges);
   return [made, made.last_line - 1];
 }
 

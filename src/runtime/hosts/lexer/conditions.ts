@@ -1,5 +1,5 @@
 import { type Condition, conditions } from '../../core/data';
-import { DEAD_STATE } from '../../core/format';
+import { DEAD_STATE, NO_BLANK } from '../../core/format';
 import { uses } from '../features';
 import { slots } from '../slots';
 import type { LexerCursor } from '../types';
@@ -12,7 +12,14 @@ export function initialCondition(): Condition {
 
 /** A condition that the grammar's code has made is only a list of rules, so each of them runs as a regex. */
 function withFallbacks({ rules, inclusive }: Condition): Condition {
-  return { rules, inclusive, start: DEAD_STATE, anchoredStart: DEAD_STATE, fallbacks: rules.map((rule) => [rule, '']) };
+  return {
+    rules,
+    inclusive,
+    start: DEAD_STATE,
+    anchoredStart: DEAD_STATE,
+    blank: NO_BLANK,
+    fallbacks: rules.map((rule) => [rule, '']),
+  };
 }
 
 function enterCondition(cursor: LexerCursor, name: string): Condition {

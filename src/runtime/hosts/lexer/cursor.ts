@@ -4,11 +4,11 @@
 import { advance } from '../../core/cursor';
 import { NO_RULE } from '../../core/format';
 import { createLines, lineIndexAt } from '../../core/lines';
+import { locationAt } from '../../core/locations';
 import type { Location, Value } from '../../core/types';
 import type { TokenSource } from '../../services/types';
 import { uses } from '../features';
 import { offers } from '../offers';
-import { slots } from '../slots';
 import type { Lexer, LexerCursor } from '../types';
 
 export function createCursor(owner: Value, text: string): LexerCursor {
@@ -23,13 +23,13 @@ export function createCursor(owner: Value, text: string): LexerCursor {
     isDone: false,
     isEdited: false,
     matchEnd: 0,
-    matchState: 0,
+    found: NO_RULE,
     windowStart: 0,
     filling: 0,
     lexer: owner,
     ...(uses.rescans && { reach: 0, visitors: undefined }),
     ...(offers.conditionStack && { condition: undefined, conditionName: undefined }),
-    ...(uses.contextual && { context: undefined, refused: undefined }),
+    ...(uses.contextual && { matchState: 0, context: undefined, refused: undefined }),
     ...(uses.skippedText && { skippedFrom: 0 }),
     ...(offers.lex && { owner }),
     ...(uses.tokenWords && offers.lex && { run: undefined }),
@@ -41,7 +41,7 @@ export function createCursor(owner: Value, text: string): LexerCursor {
 }
 
 function locationOfIndices({ lines, start, end, lexer }: LexerCursor): Location {
-  return slots.joinEdges(lines, start, end, uses.ranges || !!lexer.options.ranges);
+  return locationAt(lines, start, end, uses.ranges || !!lexer.options.ranges);
 }
 
 /** Pins the location of the current match, and returns it. Afterwards `cursor.line` is `yylineno`. */
@@ -74,7 +74,7 @@ export function beginMatch(cursor: LexerCursor, rule: number, end: number): void
   }
   if (offers.match) cursor.edits = undefined;
   cursor.isEdited = false;
-  advance(cursor, rule, end);
+  advance(cursor, rule, cursor.end, end);
 }
 
 /** Pins `match`, `yyleng` or `matches`. */

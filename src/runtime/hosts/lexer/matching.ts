@@ -2,10 +2,10 @@
 
 import type { Condition } from '../../core/data';
 import { ruleTokens } from '../../core/data';
-import { END_TOKEN, NO_RULE, RUNS_ACTION } from '../../core/format';
+import { END_TOKEN, NO_RULE, RUNS_ACTION, UNKNOWN_RULE } from '../../core/format';
 import { regexEnd, ruleRegex } from '../../core/match';
 import type { Value } from '../../core/types';
-import { isOutOfContext } from '../../services/context';
+import { competeInContext, isOutOfContext } from '../../services/context';
 import { undecidedRules } from '../../services/data';
 import { uses } from '../features';
 import { offers } from '../offers';
@@ -136,6 +136,14 @@ export function matchOnce(cursor: LexerCursor): Value {
   // The rules get one try at the end of input.
   if (cursor.end >= cursor.text.length) cursor.isDone = true;
   return takeMatch(cursor, slots.chooseRule(cursor, conditionOf(cursor)));
+}
+
+/** Takes the match at which `scan` has stopped. The result is falsy if its text is skipped. */
+export function takeFoundMatch(cursor: LexerCursor): Value {
+  const { found } = cursor;
+  if (found === UNKNOWN_RULE) return matchOnce(cursor);
+  if (uses.fallbacks) return takeMatch(cursor, slots.chooseRule(cursor, slots.condition(cursor)));
+  else return takeMatch(cursor, uses.contextual ? competeInContext(cursor, slots.condition(cursor), found) : found);
 }
 
 export function unreadIfOutdone(lexer: Lexer): boolean {

@@ -1,10 +1,9 @@
 // Tells what the cursor is in: a word, a string or comment, or the room between tokens.
 import { conditions } from '../../core/data';
-import { transitionsOf } from '../../core/dfa';
+import { classes, transitionsOf } from '../../core/dfa';
 import { END_TOKEN } from '../../core/format';
 import { symbolIds } from '../../core/table';
 import type { Value } from '../../core/types';
-import { classes } from '../../core/window';
 import { proseConditions, spellings } from '../data';
 import { uses } from '../features';
 import type { LexerObject } from '../types';

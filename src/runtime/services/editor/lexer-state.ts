@@ -1,5 +1,5 @@
 // Saves and restores a lexer, so that text can be lexed again, and works out what a repair does to its state.
-import { idOf } from '../../core/scanner';
+import { idOf } from '../../core/symbols';
 import { spellings } from '../data';
 import { uses } from '../features';
 import { copyLayout, layoutWith, layoutWithout, mattersToLayout } from '../layout/edits';

@@ -14,7 +14,7 @@ interface Exit {
 }
 
 const kernelTexts = packedKernels.split(' ');
-const kernelsByState: number[][] = [];
+const kernelsByState: Int32Array[] = [];
 
 function exitsOf(stack: Stack): Exit[] {
   const { state } = stack;

@@ -3,9 +3,8 @@
 
 import type { Cursor } from '../../core/cursor';
 import { symbolNames } from '../../core/data';
-import { transitionsOf, walkCarefully } from '../../core/dfa';
+import { classes, transitionsOf, walk } from '../../core/dfa';
 import { NO_RULE } from '../../core/format';
-import { classes } from '../../core/window';
 import { type ContextualRule, contextualRules, contextualTokens } from '../data';
 import { uses } from '../features';
 import { unreadInLayout } from '../layout/layout';
@@ -39,7 +38,7 @@ function mayMatch(rule: ContextualRule, text: string, offset: number): boolean {
   if (uses.fallbacks && rule.fallbacks) return true;
   const { start, anchoredStart = start } = rule;
   if (!transitionsOf(anchoredStart)[offset < text.length ? classes[text.charCodeAt(offset)] : 0]) return false;
-  return !rule.isShort || walkCarefully({ text, end: offset } as Cursor, anchoredStart, Infinity) !== NO_RULE;
+  return !rule.isShort || walk({ text, end: offset } as Cursor, anchoredStart, Infinity) !== NO_RULE;
 }
 
 /** Notes which contextual tokens could have matched while a token was read, and which of them `stack` takes. */

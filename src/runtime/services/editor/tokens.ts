@@ -1,9 +1,8 @@
 import { conditions } from '../../core/data';
-import { transitionsOf } from '../../core/dfa';
+import { classes, transitionsOf } from '../../core/dfa';
 import { END_TOKEN, ERROR_TOKEN } from '../../core/format';
-import { idOf, symbolOf, UNKNOWN_SYMBOL } from '../../core/scanner';
+import { idOf, symbolOf, UNKNOWN_SYMBOL } from '../../core/symbols';
 import type { Value } from '../../core/types';
-import { classes } from '../../core/window';
 import { endSymbols, proseConditions } from '../data';
 import { uses } from '../features';
 import type { RunWithInsertions } from '../insertion';
