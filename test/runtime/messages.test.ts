@@ -68,6 +68,23 @@ test.each([
   expect(headingOf(text, 'a = "x;\n')).toBe('1:5: unfinished STRING');
 });
 
+describe.each([
+  ['', SETTINGS],
+  [', with a rule for any character', grammar(`${SETTING_TOKENS}\n. return 'INVALID';`, SETTING_RULES)],
+])('recover%s', (_, text) => {
+  test.each([
+    [raw`a = "x \q y \z"; b = true;`, 'unexpected character "q" in STRING', 4, 15, 2],
+    ['a = "x y;\nb = true;', 'unfinished STRING', 4, 9, 2],
+    ['a = true; /* b = true;\n c', 'unfinished comment', 10, 25, 1],
+    ['a = true\u200b;', 'unexpected character "<U+200B>"', 8, 9, 1],
+    ['a = ; b = true;', 'unexpected ";", expected STRING, "true" or "false"', 4, 5, 2],
+  ])('finds one error in %j', (input, message, from, to, settings) => {
+    const { value, errors } = load(text, { editor: true }).recover(input);
+    expect(errors).toMatchObject([{ message, from, to }]);
+    expect(value).toHaveLength(settings);
+  });
+});
+
 test('a description loses its article after "unexpected" and "unfinished"', () => {
   const text = grammar(SETTING_TOKENS, SETTING_RULES, '%token NAME "a name" STRING "a string"');
   expect(headingOf(text, 'a = b')).toBe('1:5: unexpected name "b", expected a string, "true" or "false"');
@@ -119,6 +136,10 @@ value: IDENT | NULL { $$ = null; };`,
   ])('are folded, %s', (_, input, choices) => {
     const listed = (text) => text.split(' or ').sort();
     expect(listed(headingOf(sql, input).split(', expected ')[1])).toEqual(listed(choices));
+  });
+
+  test('are folded by recover too', () => {
+    expect(load(sql, { editor: true }).recover('= ;').errors[0].message).toBe('unexpected ";", expected IDENT');
   });
 
   test('stay in `expected`', () => {

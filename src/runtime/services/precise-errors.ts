@@ -33,7 +33,7 @@ export function displayNames(tokens: number[]): string[] {
 }
 
 /** A token as a message gives it. One with a few spellings has a word for each. */
-export function wordsFor(token: Value): string | string[] {
+function wordsFor(token: Value): string | string[] {
   return (typeof token === 'number' && tokenWords[token]) || displayName(token);
 }
 

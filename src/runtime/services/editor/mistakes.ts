@@ -2,7 +2,7 @@ import { symbolNames } from '../../core/data';
 import { END_TOKEN, INVALID_TOKEN } from '../../core/format';
 import type { YYRecoveredError, YYRepair } from '../api';
 import { visible } from '../messages';
-import { unexpectedToken, wordsFor } from '../precise-errors';
+import { displayName, unexpectedToken } from '../precise-errors';
 
 export interface RepairStep {
   kind: 'insert' | 'delete' | 'shift';
@@ -37,17 +37,16 @@ export function noteRejected(mistakes: Mistake[], from: number, to: number): voi
   else mistakes.push({ from, to, rejectedTo: to });
 }
 
-function wordingOf({ from, problem, rejectedTo, found, expected = [], choices }: Mistake, text: string): string {
+function wordingOf({ from, problem, rejectedTo, found, choices = [] }: Mistake, text: string): string {
   // A handler's message starts with the place, and goes on with the source line.
   if (problem !== undefined) return problem.replace(/^\d+:\d+: |\n.*/gs, '');
-  const offered = choices || [...new Set(expected.flatMap(wordsFor))];
   if (!found) {
     const rejected = text.slice(from, rejectedTo);
-    return unexpectedToken(/^.$/su.test(rejected) ? INVALID_TOKEN : 'characters', rejected, offered);
+    return unexpectedToken(/^.$/su.test(rejected) ? INVALID_TOKEN : 'characters', rejected, choices);
   }
   // The input may end where the lexer gives no `EOF` token, as in an open comment.
-  const isOffered = offered.includes(`${wordsFor(found.symbol)}`) && found.symbol === END_TOKEN;
-  return unexpectedToken(found.symbol, text.slice(from, found.to), isOffered ? [] : offered);
+  const isOffered = found.symbol === END_TOKEN && choices.includes(displayName(END_TOKEN));
+  return unexpectedToken(found.symbol, text.slice(from, found.to), isOffered ? [] : choices);
 }
 
 /** The mistakes as `recover` returns them, in the order of the text. */

@@ -1,5 +1,6 @@
 import { layoutSymbols } from '../data';
 import { uses } from '../features';
+import { choicesAfter } from '../precise-errors';
 import { followers, type Stack } from '../stacks';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
@@ -89,13 +90,14 @@ function mistakeFor(repairer: Repairer, token: InputToken, edits: RepairStep[], 
   const cause = uses.layout && causeInLayout(repairer, token, edits);
   if (cause) return cause;
   const expected = explains ? followers(stack) : [];
+  const explanation = { expected, choices: choicesAfter(stack, expected) };
   // Text that the lexer rejected just before is most likely the token that is missing.
   for (let at = mistakes.length - 1; at >= 0 && mistakes[at].from >= repairer.lastEnd; at--) {
     const noted = mistakes[at];
     const isBefore = noted.from <= token.from || token.from === token.to;
-    if (isBefore && !noted.steps && (noted.rejectedTo || noted.problem)) return Object.assign(noted, { expected });
+    if (isBefore && !noted.steps && (noted.rejectedTo || noted.problem)) return Object.assign(noted, explanation);
   }
-  const mistake = { from: token.from, to: token.to, found: { symbol: token.symbol, to: token.to }, expected };
+  const mistake = { from: token.from, to: token.to, found: { symbol: token.symbol, to: token.to }, ...explanation };
   mistakes.push(mistake);
   return mistake;
 }

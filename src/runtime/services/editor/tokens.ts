@@ -10,6 +10,7 @@ import { returnsFromFault } from '../layout/edits';
 import { offsetIn } from '../layout/state';
 import { slots } from '../slots';
 import type { HostedRun, LexerObject } from '../types';
+import { characterAt, endOfUnfinished, findUnfinished } from '../unfinished';
 import { switchingTokens } from './data';
 import { type Mistake, noteProblem, noteRejected } from './mistakes';
 import type { Gap, InputToken, Reader } from './types';
@@ -47,6 +48,18 @@ function startsTokenSomewhere(unit: number): boolean {
   return Object.keys(conditions).some((name) => !proseConditions.includes(name) && starts(name));
 }
 
+/** Passes over a broken string or the like that starts at the index `start`, as one mistake. Says if there is one. */
+function skipUnfinished({ text, noted }: Reader, lexer: LexerObject, start: number): boolean {
+  const cursor = lexer._cursor;
+  const unfinished = findUnfinished(cursor, start);
+  if (!unfinished) return false;
+  const from = offsetIn(text, lexer) - (cursor.end - start);
+  slots.skipText(lexer, endOfUnfinished(cursor.text, unfinished));
+  noteProblem(noted, unfinished.problem, from, from);
+  noteRejected(noted, from, offsetIn(text, lexer));
+  return true;
+}
+
 function watchMatches(reader: Reader, lexer: LexerObject): void {
   const { text, noted, progress, ownNext } = reader;
   reader.match = () => {
@@ -66,7 +79,8 @@ function watchMatches(reader: Reader, lexer: LexerObject): void {
   lexer._skipRejected = () => {
     const cursor = lexer._cursor;
     const from = offsetIn(text, lexer);
-    slots.skipText(lexer, cursor.end + ((cursor.text.codePointAt(cursor.end) as number) > 0xffff ? 2 : 1));
+    if (uses.unfinishedTokens && skipUnfinished(reader, lexer, cursor.end)) return;
+    slots.skipText(lexer, cursor.end + characterAt(cursor.text, cursor.end).length);
     noteRejected(noted, from, offsetIn(text, lexer));
   };
   if (uses.layout) lexer._layout.report = noteProblem.bind(null, noted);
@@ -166,6 +180,10 @@ export function readToken(reader: Reader): InputToken {
       }
       if (uses.layout && reader.ownLexer) read.faultAt = returnsFromFault(lexer._layout);
       return read;
+    }
+    if (uses.unfinishedTokens && reader.ownLexer && symbol === UNKNOWN_SYMBOL && to === from + 1) {
+      // A rule for any character has taken what may be an opening quote.
+      if (skipUnfinished(reader, lexer as LexerObject, lexer._cursor.start)) continue;
     }
     if (from < to) noteRejected(noted, from, to);
     else if (symbol !== ERROR_TOKEN) noteProblem(noted, `unexpected ${token}`, from, to);
