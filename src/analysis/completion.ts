@@ -35,7 +35,7 @@ type Offer = [typed: number, suggestions: Suggestion[]];
 
 const NOTHING: Offer = [0, []];
 const WORD = /[\p{L}\p{N}_.-]*$/u;
-const TAKES_TOKENS = /^(?:token|left|right|nonassoc|precedence|prec|contextual|insert|binary|term)$/;
+const TAKES_TOKENS = /^(?:token|left|right|nonassoc|precedence|prec|contextual|insert|missing|binary|term)$/;
 const TAKES_ANY_SYMBOL = /^(?:type|nterm|empty|epsilon|inline)$/;
 /** Only this much of a line is searched, so that a very long one costs no more. */
 const LOOK_BACK = 200;
@@ -150,7 +150,7 @@ function inGrammar(survey: Survey, point: Point, line: string): Offer {
   const otherCode = [
     ...grammarBlocks(survey),
     ...tree.types.map(({ type }) => type),
-    ...tree.insertions.map(({ code }) => code),
+    ...[...tree.insertions, ...tree.missingValues].map(({ code }) => code),
   ];
   if (otherCode.some(({ span }) => holds(span, point)) || grammarMarksBefore(survey, point, 'separator').length > 1)
     return NOTHING;

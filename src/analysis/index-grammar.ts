@@ -51,7 +51,7 @@ class GrammarIndexer {
     for (const name of levelled) this.addSymbol(name, 'declaration');
     const declared = new Set<Name>([...tree.tokens, ...levelled]);
     const typed = tree.types.map(({ symbol }) => symbol).filter((name) => !declared.has(name) && name.name !== 'yy');
-    const inserted = tree.insertions.map(({ token }) => token);
+    const inserted = [...tree.insertions, ...tree.missingValues].map(({ token }) => token);
     for (const name of [...typed, ...tree.starts, ...tree.contextual, ...inserted]) this.addSymbol(name, 'use');
     for (const { kind, name = '', span } of margin.marks) {
       if (kind !== 'symbol') continue;

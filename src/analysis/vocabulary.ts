@@ -20,6 +20,7 @@ export const DIRECTIVES = table({
   '%insert': 'Where the next token does not fit and this one does, the code decides whether to insert it.',
   '%left': 'One level of precedence, for operators that group to the left. Later lines bind tighter.',
   '%lex': 'Starts the lexer, which ends at /lex.',
+  '%missing': 'The code returns the value of this token where recover has inserted it.',
   '%nonassoc': 'One level of precedence, for operators that cannot be chained. Later lines bind tighter.',
   '%options': 'Sets options.',
   '%lex-param': 'A parameter that lexer actions see by name.',

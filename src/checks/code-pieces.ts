@@ -43,7 +43,7 @@ export function blockPiece(code: Code): Piece {
   return { code, references: [], role: 'block' };
 }
 
-/** The actions of the parser and of the lexer and the code of `%insert`, each only once. */
+/** The actions of the parser and of the lexer and the code of `%insert` and `%missing`, each only once. */
 export function actionPieces({ grammar, lexer }: GrammarInput): Piece[] {
   const pieces = new Map<Code, Piece>();
   for (const { action } of grammar.productions) {
@@ -53,6 +53,9 @@ export function actionPieces({ grammar, lexer }: GrammarInput): Piece[] {
   }
   for (const { action: code } of lexer?.rules ?? []) pieces.set(code, { code, references: [], role: 'lexer action' });
   for (const { code } of grammar.insertions) pieces.set(code, { code, references: [], role: 'insertion' });
+  for (const { missingValue: code } of grammar.symbols) {
+    if (code) pieces.set(code, { code, references: [], role: 'insertion' });
+  }
   return [...pieces.values()];
 }
 

@@ -1,15 +1,15 @@
 import type { GrammarInput } from '../checks/grammar-input';
-import { returnedTokens, tokensOfRule } from '../checks/returned-tokens';
-import { DIALECTS } from '../dialect';
+import { returnedTokens, returnedValues, tokensOfRule } from '../checks/returned-tokens';
 import { END_SYMBOL, ERROR_SYMBOL, type Grammar } from '../grammar/grammar';
+import { spellingOf } from '../lexer/spelling';
 import type { Automaton } from '../lr';
 import { analyse } from '../lr/analysis';
 import { UNWRITABLE_COST } from '../runtime/services/editor/format';
-import type { LexerSpec } from '../syntax/lex/spec';
+import type { LexerRule, LexerSpec } from '../syntax/lex/spec';
 import { mentions } from './code-facts';
 import type { TokenIds } from './lexer-actions';
 import { packNumbers } from './pack';
-import { endTokenNames, proseConditionsOf, spellingsOf } from './rule-tokens';
+import { allSpellingsOf, endTokenNames, proseConditionsOf, spellingsOf } from './rule-tokens';
 import type { RuntimeData } from './runtime-templates';
 import { literal, quote } from './text';
 
@@ -82,9 +82,22 @@ function switchingTokens(spec: LexerSpec | undefined, ids: TokenIds): number[] {
   return [...new Set([...ids].filter(([name, id]) => spelt.has(id) && isGiven(name)).map(([, id]) => id))];
 }
 
+/** Whether a parser action reaches the lexer, or a rule chooses among tokens for a name, as it would by a symbol table. */
+function mayBeSteered({ grammar, lexer }: GrammarInput): boolean {
+  const actions = (grammar.written ?? grammar).productions.flatMap(({ action }) => action?.code ?? []);
+  const chooses = (rule: LexerRule) => {
+    const { names, givesOwnText } = tokensOfRule(rule);
+    const outcomes = returnedValues(rule.action).length;
+    return outcomes > (names.length || givesOwnText ? 1 : 0) && spellingOf(rule) === undefined;
+  };
+  return (
+    mentions([...actions, ...grammar.prologue, ...grammar.epilogue], 'lexer', 'yylexer') || !!lexer?.rules.some(chooses)
+  );
+}
+
 /** What `complete` and `recover` need besides the table. */
-export function editorData(grammar: Grammar, automaton: Automaton, ids: TokenIds, spec?: LexerSpec): RuntimeData {
-  const input = { grammar, lexer: spec, dialect: DIALECTS.jison };
+export function editorData(input: GrammarInput, automaton: Automaton, ids: TokenIds): RuntimeData {
+  const { grammar, lexer: spec } = input;
   const idsOf = (names: string[]) => names.map((name) => ids.get(name) ?? 0);
   const layout = spec?.layout;
   const helpers = () => grammar.symbols.flatMap(({ madeFor, terminal }, id) => (madeFor && !terminal ? [[id, 1]] : []));
@@ -92,7 +105,9 @@ export function editorData(grammar: Grammar, automaton: Automaton, ids: TokenIds
     packedKernels: () => quote(packKernels(grammar, automaton, unlexedTokens(input, ids))),
     unlexedTokens: () => literal(unlexedTokens(input, ids)),
     switchingTokens: () => literal(switchingTokens(spec, ids)),
-    allSpellings: () => literal({}),
+    allSpellings: () =>
+      literal(Object.fromEntries([...allSpellingsOf(spec, ids)].filter(([, { length }]) => length > 1))),
+    MAY_BE_STEERED: () => `${mayBeSteered(input)}`,
     helperSymbols: () => literal(Object.fromEntries(helpers())),
     spellings: () => literal(Object.fromEntries(spellingsOf(spec, ids))),
     endSymbols: () => literal(idsOf(endTokenNames(spec)).filter((id) => id > END_SYMBOL)),

@@ -18,6 +18,7 @@ import { tokenIdsOf } from './lexer-actions';
 import { type BuiltLexer, type LexerParts, lexerCodes, lexerParts } from './lexer-body';
 import { linkRuntime } from './link-runtime';
 import { messageParts } from './message-data';
+import { missingValues } from './missing-values';
 import { topLevelOf } from './module-syntax';
 import { declaredNames } from './outline';
 import { insertionTests, parserActions, unrunActions } from './parser-actions';
@@ -63,8 +64,10 @@ function definesYyerror(grammar: Grammar): boolean {
   return topLevelOf(grammar).some((each) => each.keyword === 'function' && declaredNames(each).includes('yyerror'));
 }
 
-function parserCodes({ imports, init, prologue, actionPrelude, productions, insertions, epilogue }: Grammar): Code[] {
+function parserCodes(grammar: Grammar): Code[] {
+  const { imports, init, prologue, actionPrelude, productions, insertions, symbols, epilogue } = grammar;
   const actions = [...new Set(productions.flatMap(codesOf)), ...insertions.map(({ code }) => code)];
+  actions.push(...symbols.flatMap(({ missingValue }) => missingValue ?? []));
   return [...imports, ...init, ...prologue, ...actionPrelude, ...actions, ...epilogue];
 }
 
@@ -138,6 +141,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
 
   const members: Record<keyof RuntimeCode, Text | false> = {
     drive: imports.refer('drive'),
+    missingValues: features.editor && missingValues(grammar, style.typing),
     actionFunctions: features.actionFunctions && list(actions.functions),
     insertionTests: features.insertions && list(insertionTests(context)),
   };
@@ -158,7 +162,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
       ...parserData({ ...planned, features }),
       ...messages.data,
       ...ownLexer?.data,
-      ...editorData(grammar, automaton, ids, lexer?.spec),
+      ...editorData({ grammar, dialect, lexer: lexer?.spec }, automaton, ids),
     },
   });
   const [beforeCases, afterCases] = linked.loop;

@@ -39,6 +39,8 @@ export interface GrammarSymbol {
   template?: string;
   /** The TypeScript type of its value. */
   type?: Code;
+  /** From `%missing`: the body of a function that returns a token's value where a repair has inserted it. */
+  missingValue?: Code;
   /** Named by `%token` or a precedence line, or written in quotes. */
   declared?: boolean;
   /**

@@ -1,4 +1,4 @@
-// `%contextual` and `%insert`: the declarations by which the parser's state decides what token comes next.
+// `%contextual`, `%insert` and `%missing`: the declarations for tokens that the parser chooses or supplies itself.
 import type { Report } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import { nearestName } from '../nearest-name';
@@ -47,5 +47,13 @@ export function lowerSteering(
     const token = resolve('%insert', name);
     return token === undefined ? [] : [{ token, code, span: name.span }];
   });
+  for (const { token: name, code } of tree.missingValues) {
+    const token = resolve('%missing', name);
+    if (token === undefined) continue;
+    table.symbols[token].missingValue = code;
+    if (code.tokens.some(({ text }) => text === 'return')) continue;
+    const message = 'the code of %missing must return the value of the token';
+    report({ code: 'bad-insert', severity: 'error', span: name.span, message });
+  }
   return { contextual: [...contextual], insertions };
 }

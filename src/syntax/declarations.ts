@@ -194,6 +194,15 @@ function readInsert({ scanner, tree }: Reading): void {
   scanner.advance();
 }
 
+function readMissing({ scanner, tree }: Reading): void {
+  scanner.advance();
+  const tokens = [scanner.name('a token')];
+  while (atSymbol(scanner)) tokens.push(scanner.name('a token'));
+  if (!scanner.at('braces')) throw scanner.unexpected('code in braces that returns the value of a missing token');
+  for (const token of tokens) tree.missingValues.push({ token, code: scanner.code });
+  scanner.advance();
+}
+
 function readParserType({ scanner, tree }: Reading): void {
   scanner.advance();
   const { name, span } = scanner.name('a type of parser');
@@ -235,6 +244,7 @@ const READERS = new Map<string, DeclarationReader>([
   ['start', readStart],
   ['contextual', addedLine(readContextual)],
   ['insert', readInsert],
+  ['missing', readMissing],
   ['left', precedenceReader('left')],
   ['right', precedenceReader('right')],
   ['nonassoc', precedenceReader('nonassoc')],

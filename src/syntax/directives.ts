@@ -33,7 +33,7 @@ const KNOWN: Record<Owner, Set<string>> = {
     ...WITHOUT_EFFECT,
     ...FOREIGN,
     ...words(
-      'binary code debug default-prec define dprec inline insert lex-param merge no-default-prec nterm param parser-type precedence term',
+      'binary code debug default-prec define dprec inline insert lex-param merge missing no-default-prec nterm param parser-type precedence term',
     ),
   ]),
 };

@@ -100,6 +100,7 @@ export interface GrammarTree {
   starts: Name[];
   contextual: Name[];
   insertions: { token: Name; code: Code }[];
+  missingValues: { token: Name; code: Code }[];
   /** Weakest first. */
   precedenceLines: PrecedenceLine[];
   tokens: TokenDeclaration[];
@@ -131,6 +132,7 @@ export function emptyTree(span: Span): GrammarTree {
     starts: [],
     contextual: [],
     insertions: [],
+    missingValues: [],
     precedenceLines: [],
     tokens: [],
     types: [],

@@ -33,10 +33,35 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['\n  a\n    b\n  c', 'a ; > b ; < c ;'],
     ['a (\n b (c\nd)\n     ) e\nf', 'a ( b ( c d ) ) e ; f ;'],
     ['a)\nb', 'a ) ; b ;'],
+    ['a\n  b\n\fc\n \f  d', 'a ; > b ; < c ; > d ; <'],
+    ['a \\\n   b\nc', 'a b ; c ;'],
+    ['a \\\r\n \\\nb\n  c', 'a b ; > c ; <'],
+    ['a \\\n\nb', 'a ; b ;'],
+    ['a\n  \\\nb', 'a ; > b ; <'],
+    ['a (b:\n  c\n  d\n) e', 'a ( b : ; > c ; d ; < ) e ;'],
+    ['a (b:\n  c:\n    d)\ne', 'a ( b : ; > c : ; > d ; < < ) ; e ;'],
+    ['a\n  b (\n    c:\n      d (e\nf)\n    ,g\n h)\n  i', 'a ; > b ( c : ; > d ( e f ) ; < , g h ) ; i ; <'],
+    ['a (b:\n  c (d:\n    e))', 'a ( b : ; > c ( d : ; > e ; < ) ; < ) ;'],
+    ['a (b: c\n  d:\n  e:\n    )', 'a ( b : c d : e : ) ;'],
+    ['a (b:\n  c', 'a ( b : ; > c ; < ;'],
     ['a\n  "b\nc" d\n  e', 'a ; > S d ; e ; <'],
     ['a\n  `b\nc` d\n  e', 'a ; > S d ; e ; <'],
   ])('lays out %j', (text, tokens) => {
     expect(tokensOf(text)).toBe(tokens);
+  });
+
+  test.each([
+    ['a = b(c d\ne = f\n', ['bad', 'e']],
+    ['a = b(c\ne = f\n', ['bad', 'e']],
+    ['a = b(c d\n    e)\nf = g', ['bad', 'f']],
+    ['if a:\n  b b:\n    c = d\n  e = f\ng = h', [{ body: expect.arrayContaining(['bad', 'e']) }, 'g']],
+  ])('an error rule takes the faulty line of %j', (text, value) => {
+    const { parser } = load(
+      fixture('blocks').replace('  | IF value block  ', "  | error NEWLINE { $$$$ = 'bad'; }\n$&"),
+      { dialect },
+    );
+    parser.yy.parseError = () => {};
+    expect(parser.parse(text)).toEqual(value);
   });
 
   test('reads back any outline', () => {
@@ -77,8 +102,11 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
   });
 
   test('indent-width demands its step', () => {
-    const { parse } = load(fixture('blocks').replace('%x TEXT', '%x TEXT\n%options indent-width=2'), { dialect });
+    const { parse, recover } = load(fixture('blocks').replace('%x TEXT', '%x TEXT\n%options indent-width=2'), {
+      dialect,
+    });
     expect(parse('if a:\n  b = c')).toHaveLength(1);
+    for (const step of [' ', '   ']) expect(recover(`if a:\n${step}b = c\n  d = e`).errors).toHaveLength(1);
     for (const step of [' ', '    ', '\t\t']) expect(() => parse(`if a:\n${step}b = c`)).toThrow(/must be 2 spaces/);
   });
 
@@ -102,6 +130,13 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['if a:\n  b = c(d\n  e = f\ng = h', ['+)'], [{ body: ['b', 'e'] }, 'g']],
     ['a = b(c\n      d)\ne = f', ['+,'], ['a', 'e']],
     ['a = b(c', ['+)'], ['a']],
+    ['a = (b\nc = d\ne = f', ['-('], ['a', 'c', 'e']],
+    ['  a = b\nif c:\n  d = e\nf = g', [''], ['a', { body: ['d'] }, 'f']],
+    ['  a = b\nc = d\n  e = f\n  g = h', ['-INDENT -DEDENT'], ['a', 'c', 'e', 'g']],
+    ['if a:\n    b = c\n  if d:\n    e = f\ng = h', [''], [{ body: ['b', { body: ['e'] }] }, 'g']],
+    ['if a:\n    b = c\n   d = e\n    f = g\nh = i', ['-INDENT -DEDENT'], [{ body: ['b', 'd', 'f'] }, 'h']],
+    ['if a:\n    b = c\n d = e\nf = g', [''], [{ body: ['b'] }, 'd', 'f']],
+    ['if a:\n  if b:\n    c = d\n\te = f\n  g = h', [''], [{ body: [{ body: ['c', 'e'] }, 'g'] }]],
   ])('repairs %j', (text, repairs, value) => {
     const result = editor.recover(text);
     expect(repairsOf(result)).toEqual(repairs);

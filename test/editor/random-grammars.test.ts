@@ -72,16 +72,19 @@ function cheapestCost(rules, input, errorAt, most) {
   return undefined;
 }
 
-test('no repair is cheaper than the one that recover finds', () => {
+test('recover finds a cheapest repair, or else one with a further edit after which there is no other error', () => {
   let compared = 0;
   for (const { rules, parser, label } of parsers(3, 20, { withEndlessRules: false })) {
     for (const input of inputs) {
       // A token that the grammar lacks is skipped at no cost.
       if (!input.every((token) => token in parser.symbols_)) continue;
-      const [error] = recovered(parser, input).errors;
+      const [error, ...later] = recovered(parser, input).errors;
       if (!error || error.repair.length > 4 || error.fallback) continue;
       const errorAt = Math.ceil(error.from / 2);
-      expect(error.repair.length, `${label}\non ${input}`).toBe(cheapestCost(rules, input, errorAt, 4));
+      const surplus = error.repair.length - cheapestCost(rules, input, errorAt, 4);
+      expect(later.length ? [0] : [0, 1], `${label}\non ${input}`).toContain(surplus);
+      // After a cheapest repair that reaches the end of input, nothing is left to go wrong.
+      if (input.length - errorAt < 3) expect(surplus, `${label}\non ${input}`).toBe(0);
       compared++;
     }
   }

@@ -39,7 +39,11 @@ const PARTS = {
   lineAnchors: { dialects: ['bison'], patterns: `^"#" return 'N';` },
   rescans: { patterns: `"<" return '<';\n"<"[^>]*">" return 'N';` },
   emptyMatches: { definitions: '%x other', patterns: `<other>"e"* { this.popState(); void YYSTATE, void yylloc; }` },
-  layout: { definitions: "%indent INDENT DEDENT NEWLINE\n%brackets '(' ')'", rules: 'sum: sum NEWLINE ;' },
+  layout: {
+    definitions: "%indent INDENT DEDENT NEWLINE\n%brackets '(' ')'",
+    patterns: '"&" { this.joinLines(); this.allowBlock(); }',
+    rules: 'sum: sum NEWLINE ;',
+  },
   entries: { declarations: '%start start sum' },
   contextual: { declarations: '%contextual WHEN', patterns: `"when" return 'WHEN';`, rules: 'sum: sum WHEN ;' },
   insertion: {
@@ -47,6 +51,7 @@ const PARTS = {
     declarations: '%token STOP\n%insert STOP { return yyskipped.includes(yytext); }',
     rules: "sum: sum '!' STOP ;",
   },
+  missing: { dialects: ['bison'], declarations: '%missing N { return yytext + yy.depth; }' },
   inline: {
     dialects: ['bison'],
     declarations: '%type <number> sign',

@@ -61,7 +61,7 @@ export function recoverWith(
   };
   const prepare = (run: HostRun) => {
     outer = { run, reader: createReader(run, text, mistakes) };
-    repairInput(run, outer.reader);
+    repairInput(run, outer.reader, code.missingValues);
   };
   let value: Value;
   try {

@@ -4,7 +4,7 @@ import type { Run } from '../core/run';
 import type { Location, Value } from '../core/types';
 import type { CursorInContext } from '../services/context';
 import type { RunWithCycles } from '../services/cycles';
-import type { RepairingRun } from '../services/editor/recover';
+import type { MissingValues, RepairingRun } from '../services/editor/recover';
 import type { InsertionTest, RunWithInsertions } from '../services/insertion';
 import type { LexerObject } from '../services/types';
 
@@ -51,6 +51,7 @@ export interface Code {
   drive(run: Run, actionFunctions: ActionFunction[]): Value;
   actionFunctions: ActionFunction[];
   insertionTests: InsertionTest[];
+  missingValues: MissingValues;
 }
 
 /** What parser actions see of the token that was shifted last. */

@@ -1,5 +1,5 @@
 // Which edits a repair prefers.
-import { leftSides, lengths, mainReduction } from '../../core/table';
+import { cellAt, leftSides, lengths, mainReduction } from '../../core/table';
 import { insertedTokens, layoutSymbols, spellings } from '../data';
 import { uses } from '../features';
 import { nameFor, nameSteps } from '../keywords';
@@ -28,16 +28,17 @@ export function penaltyOfDeleting(symbol: number): number {
   return penaltyOf(symbol) + DELETION_PENALTY;
 }
 
-/** Whether the keyword on top of a stack can go on to be a name, whatever else it can be. */
-function mayBeName(stack: Stack): boolean {
+/** Whether the keyword on top of a stack can be a name, and is not continued as a keyword by the token `next`. */
+function mayBeName(stack: Stack, next: number): boolean {
+  if (cellAt(stack.state, next) > 0) return false;
   const production = mainReduction(stack.state);
   return lengths[production] === 1 && nameSteps[reduced(stack, 1, leftSides[production]).state] > 0;
 }
 
 /** `after` is the stack with the token on top. A keyword that may be a name there loses a tie with the name itself. */
-export function penaltyOfInserting(symbol: number, after: Stack): number {
+export function penaltyOfInserting(symbol: number, after: Stack, next: number): number {
   const penalty = penaltyOf(symbol);
-  return uses.keywordNames && penalty === KEYWORD_PENALTY && mayBeName(after) ? NAME_PENALTY + 0.5 : penalty;
+  return uses.keywordNames && penalty === KEYWORD_PENALTY && mayBeName(after, next) ? NAME_PENALTY + 0.5 : penalty;
 }
 
 /** Whether no input can hold this token, since neither the lexer nor `%insert` gives it. */

@@ -6,3 +6,5 @@ export declare const allSpellings: Record<number, string[] | undefined>;
 export declare const unlexedTokens: number[];
 /** Tokens with a spelling whose lexer action switches the start condition. */
 export declare const switchingTokens: number[];
+/** What parser actions do may change the tokens that the lexer gives. */
+export declare const MAY_BE_STEERED: boolean;

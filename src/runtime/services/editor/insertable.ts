@@ -62,8 +62,11 @@ function splitOf({ symbols, splits }: Group, state: number): Split {
   return splits.get(state) as Split;
 }
 
-/** The tokens that can follow a stack, in the order of their ids, without the keywords that could only be names. */
-export function insertableOn(start: Stack): Insertable[] {
+/**
+ * The tokens that can follow a stack, in the order of their ids, without the keywords that could only be names. `next`
+ * is the token that they would stand in front of.
+ */
+export function insertableOn(start: Stack, next = END_TOKEN): Insertable[] {
   const found: Insertable[] = [];
 
   function addAll(stack: Stack, symbols: number[]): void {
@@ -71,7 +74,7 @@ export function insertableOn(start: Stack): Insertable[] {
     if (isNaming && standsForName(start, symbols[0])) return;
     for (const symbol of symbols) {
       const after = afterToken(stack, symbol);
-      if (after) found.push({ symbol, stack: after, penalty: penaltyOfInserting(symbol, after) });
+      if (after) found.push({ symbol, stack: after, penalty: penaltyOfInserting(symbol, after, next) });
     }
   }
 

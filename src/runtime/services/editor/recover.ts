@@ -1,6 +1,6 @@
 // `recover` runs the ordinary parse loop, on tokens that are repaired before the parser sees them.
 import { NO_SYMBOL } from '../../core/format';
-import type { Location } from '../../core/types';
+import type { Location, SharedState, Value } from '../../core/types';
 import { spellings } from '../data';
 import { uses } from '../features';
 import { QUIET_TOKENS, type RecoveringRun } from '../recovery';
@@ -15,6 +15,9 @@ import type { InputToken, Reader } from './types';
 const DEAD_END = -2;
 
 type TokenFields = NonNullable<InputToken['fields']>;
+
+/** By token, the code of `%missing`, or a function for the empty value of the token's type. */
+export type MissingValues = Record<number, ((yytext: string, yy: SharedState) => Value) | undefined>;
 
 export interface RepairingRun extends RecoveringRun {
   /** Only the run of `recover` has one. */
@@ -38,7 +41,7 @@ function insertedFields({ symbol, supplied }: InputToken, { yylineno, yylloc: be
 }
 
 /** Puts a lexer that gives repaired tokens in place of the run's. `yy.lexer` stays the real one. */
-export function repairInput(run: RepairingRun, reader: Reader): void {
+export function repairInput(run: RepairingRun, reader: Reader, missingValues: MissingValues): void {
   reader.read = () => readWithFields(reader);
   const repairer = createRepairer(reader);
   const { options, yylloc, yylineno } = reader.lexer;
@@ -57,7 +60,8 @@ export function repairInput(run: RepairingRun, reader: Reader): void {
       const token = yields ? takeUnrepaired(repairer, stack) : nextRepaired(repairer, stack);
       if (!token) return DEAD_END;
       const fields = token.fields || insertedFields(token, source);
-      source.yytext = fields.yytext;
+      const missingValue = token.inserted && missingValues[token.symbol];
+      source.yytext = missingValue ? missingValue(fields.yytext, run.yy) : fields.yytext;
       source.yyleng = fields.yyleng;
       source.yylineno = fields.yylineno;
       source.yylloc = fields.yylloc;
@@ -73,13 +77,23 @@ export function repairInput(run: RepairingRun, reader: Reader): void {
   run.cursor = undefined;
 }
 
-/** Notes an error that an action has reported. Without a `range`, it is at the token that the action saw last. */
-export function noteReported({ lexer, symbol }: RepairingRun, reader: Reader, message: string, range?: number[]): void {
+/** Where the token is that an action has seen last. */
+function lastSeen({ lexer, symbol }: RepairingRun, reader: Reader): number[] {
   const { progress, isLexing } = reader;
   const shifted: InputToken | undefined = symbol === NO_SYMBOL ? lexer.token : lexer.previous;
   const { from, to } = (!isLexing && shifted) || progress;
-  const end = isLexing && reader.ownLexer ? Math.max(from, reader.lexer.offset) : to;
-  noteProblem(isLexing ? reader.noted : reader.mistakes, message, range ? range[0] : from, range ? range[1] : end);
+  return [from, isLexing && reader.ownLexer ? Math.max(from, reader.lexer.offset) : to];
+}
+
+/**
+ * Notes an error that an action has reported. If a parser action objects to text that has just been repaired, it
+ * objects to the repair's guess, and the mistake there is listed already.
+ */
+export function noteReported(run: RepairingRun, reader: Reader, message: string, range = lastSeen(run, reader)): void {
+  const [from, to] = range;
+  const { current, repairedFrom } = run.repairer as Repairer;
+  if (reader.isLexing) noteProblem(reader.noted, message, from, to);
+  else if (!current || to < repairedFrom || from >= current.to) noteProblem(reader.mistakes, message, from, to);
 }
 
 /** Cuts the stack back if the parser has stopped at a dead end, and says whether it had. */

@@ -2,16 +2,18 @@ import { layoutSymbols } from '../data';
 import { uses } from '../features';
 import { choicesAfter } from '../precise-errors';
 import { followers, type Stack } from '../stacks';
+import { MAY_BE_STEERED } from './data';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
 import { type Move, moveOn, type Step, stepsOfMove } from './moves';
 import { noteContext, tokenAt } from './readings';
-import { cheapestRepair } from './search';
+import { cheapestRepair, type SearchLimits } from './search';
 import { createToken, isEndSymbol } from './tokens';
 import type { Gap, InputToken, Reader } from './types';
 
 /** The search for one repair may take this many steps. */
 const STEPS_PER_ERROR = 200_000;
+const STEPS_PER_SECOND_SEARCH = 30_000;
 /** For `complete`, an error far before the cursor need only be got past, so its search may take no more than this. */
 const STEPS_PER_DISTANT_ERROR = 3000;
 /** All searches share this many, and each token read adds a few, so the time stays linear in the input. */
@@ -33,7 +35,9 @@ export interface Repairer {
   lastEnd: number;
   /** Mistakes whose repair inserted an INDENT that no DEDENT will match. */
   unclosed: Mistake[];
+  /** The mistake that was repaired last, and the end of the token before that repair. */
   current: Mistake | undefined;
+  repairedFrom: number;
   /** The last gap at which the parser met a dead end, and the depth that the stack was cut back to. */
   stuck?: { gap: Gap; depth: number };
   /** Errors before this offset are distant ones. */
@@ -43,7 +47,16 @@ export interface Repairer {
 }
 
 export function createRepairer(reader: Reader): Repairer {
-  return { reader, gap: reader.at, plan: [], reserve: STEPS_IN_RESERVE, lastEnd: 0, unclosed: [], current: undefined };
+  return {
+    reader,
+    gap: reader.at,
+    plan: [],
+    reserve: STEPS_IN_RESERVE,
+    lastEnd: 0,
+    unclosed: [],
+    current: undefined,
+    repairedFrom: 0,
+  };
 }
 
 /** Lists the mistakes that the lexer noted on its way to a token, unless another reading of that text has. */
@@ -139,7 +152,15 @@ function adopt(repairer: Repairer, stack: Stack, found: InputToken, steps: Step[
   const mistake = mistakeFor(repairer, token, edits, stack);
   mistake.steps = (mistake.steps || []).concat(edits);
   repairer.plan = steps.reverse();
+  repairer.repairedFrom = repairer.lastEnd;
   return (repairer.current = mistake);
+}
+
+function limitsAt({ reader, reserve, nearFrom = 0 }: Repairer, token: InputToken): SearchLimits {
+  if (token.from < nearFrom) return { steps: Math.min(reserve, STEPS_PER_DISTANT_ERROR) };
+  // The second search reads far ahead, which spoils the tokens of a lexer that parser actions steer.
+  const searchesTwice = reserve > STEPS_IN_RESERVE / 2 && reader.ownLexer && !MAY_BE_STEERED;
+  return { steps: Math.min(reserve, STEPS_PER_ERROR), secondSteps: searchesTwice ? STEPS_PER_SECOND_SEARCH : 0 };
 }
 
 /** Plans the repair of a token that does not fit, or that follows text from another start condition. */
@@ -153,13 +174,11 @@ function planRepair(repairer: Repairer, stack: Stack, fits: boolean): void {
   // Without this limit, each error in a right-recursive list would cost the whole list.
   if (!atEnd) tree.chainBudget = stepsBefore + reserve;
   reader.isScouting = true;
-  const allowed = token.from < (repairer.nearFrom || 0) ? STEPS_PER_DISTANT_ERROR : STEPS_PER_ERROR;
-  const limits = { steps: Math.min(reserve, allowed) };
   const switchLimits = { steps: Math.min(reserve, STEPS_PER_SWITCH), onlyInsertions: MAX_MISSING_SWITCHES };
   let steps = token.isStranded ? cheapestRepair(reader, gap, stack, switchLimits) : undefined;
   if (!steps) token.isStranded = false;
   // At the end of input the escape route is the cheapest repair.
-  if (!steps && !fits && !atEnd) steps = cheapestRepair(reader, gap, stack, limits);
+  if (!steps && !fits && !atEnd) steps = cheapestRepair(reader, gap, stack, limitsAt(repairer, token));
   if (steps) {
     adopt(repairer, stack, token, steps);
   } else if (!fits) {

@@ -22,6 +22,8 @@ interface Attempt extends Step {
 
 export interface SearchLimits {
   steps: number;
+  /** The steps for a second search, one edit beyond the cheapest repair, if another error follows that. */
+  secondSteps?: number;
   /** If set, a repair is this many insertions at most, and nothing else. */
   onlyInsertions?: number;
 }
@@ -30,6 +32,8 @@ export interface SearchLimits {
 export const SHIFTS_TO_SUCCEED = 3;
 /** How many tokens the cheapest repairs are tried on, to find those that get furthest. */
 const RANKING_DISTANCE = 100;
+/** An error within this many tokens of a repair may be the repair's own doing. */
+const LASTING_DISTANCE = 60;
 
 /** The stacks that have been reached, each with the places in the input at which it was. */
 type Visits = Map<Stack, Set<number>>;
@@ -71,6 +75,19 @@ function bestOf(reader: Reader, successes: Attempt[], limit: number): Attempt {
   return runners[0].attempt;
 }
 
+/** Whether no other error follows soon after a repair. */
+function lasts(reader: Reader, attempt: Attempt): boolean {
+  let { gap, stack } = attempt;
+  for (let count = 0, last: { symbol: number } = attempt; count < LASTING_DISTANCE && !ends(last); count++) {
+    const move = moveOn(reader, gap, stack);
+    if (!move.stack) return false;
+    last = move.token;
+    gap = move.token.next;
+    stack = move.stack;
+  }
+  return true;
+}
+
 function ends({ symbol }: { symbol: number }): boolean {
   return symbol === END_TOKEN || symbol === CURSOR_SYMBOL;
 }
@@ -109,8 +126,8 @@ function startingAttempts(reader: Reader, gap: Gap, stack: Stack): Attempt[] {
 /** The fewest insertions and deletions that let parsing go on, or undefined if they are not found within the limits. */
 export function cheapestRepair(reader: Reader, gap: Gap, start: Stack, limits: SearchLimits): Step[] | undefined {
   const { tree } = start;
-  const { onlyInsertions } = limits;
-  const limit = tree.steps + limits.steps;
+  const { onlyInsertions, secondSteps } = limits;
+  let limit = tree.steps + limits.steps;
   const visits: Visits = new Map();
   const successes: Attempt[] = [];
   let costlier = startingAttempts(reader, gap, start);
@@ -149,7 +166,7 @@ export function cheapestRepair(reader: Reader, gap: Gap, start: Stack, limits: S
     const { stack, gap } = attempt;
     const next = tokenAt(reader, gap, stack);
     // An insertion after a deletion would repeat the two in the other order.
-    for (const { symbol, stack: after, penalty } of attempt.kind === 'delete' ? [] : insertableOn(stack)) {
+    for (const { symbol, stack: after, penalty } of attempt.kind === 'delete' ? [] : insertableOn(stack, next.symbol)) {
       if (isUnwritable(symbol) || (isEndSymbol(symbol) && next.symbol !== END_TOKEN)) continue;
       add(
         edited(
@@ -165,10 +182,20 @@ export function cheapestRepair(reader: Reader, gap: Gap, start: Stack, limits: S
     add(edited(attempt, deletion, stack, penaltyOfDeleting(next.symbol)));
   }
 
-  for (let cost = 1; costlier.length && !successes.length && cost <= (onlyInsertions || Infinity); cost++) {
+  /** Tries one more edit on each attempt so far. */
+  function raiseCost(): void {
     const attempts = costlier.sort((a, b) => a.penalty - b.penalty);
     costlier = [];
     for (const attempt of attempts) if (tree.steps <= limit) addEdits(attempt);
   }
-  return successes.length ? stepsOf(bestOf(reader, successes, tree.steps + limits.steps)) : undefined;
+
+  for (let cost = 1; costlier.length && !successes.length && cost <= (onlyInsertions || Infinity); cost++) raiseCost();
+  if (!successes.length) return undefined;
+  const cheapest = bestOf(reader, successes.splice(0), tree.steps + limits.steps);
+  if (!secondSteps || lasts(reader, cheapest)) return stepsOf(cheapest);
+  // Another error follows soon, which this repair may have caused. One with a further edit is better if it avoids that.
+  limit = tree.steps + secondSteps;
+  raiseCost();
+  const second = successes.length ? bestOf(reader, successes, tree.steps + secondSteps) : undefined;
+  return stepsOf(second && lasts(reader, second) ? second : cheapest);
 }
