@@ -27,6 +27,11 @@ export function visible(text: string): string {
   );
 }
 
+/** The first 40 characters of a text. */
+export function shortened(text: string): string {
+  return text.replace(/^(.{40}).+/su, '$1...');
+}
+
 /** White space as wide as a text. Accents take no column, and East Asian characters and emoji take two. */
 function blanked(text: string): string {
   return text
@@ -43,6 +48,6 @@ export function preciseMessage(lexer: TokenSource, line: number, column: number,
   if (text === undefined) return heading;
   const [source] = text.split(/[\r\n]/);
   const before = visible(source.slice(0, caret).replace(/^.+(.{80})/su, '...$1'));
-  const after = visible(source.slice(caret).replace(/^(.{40}).+/su, '$1...'));
+  const after = visible(shortened(source.slice(caret)));
   return `${heading}\n${before}${after}\n${blanked(before)}^`;
 }

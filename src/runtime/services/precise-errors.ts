@@ -8,7 +8,7 @@ import { insertOnlyTokens, symbolDescriptions, tokenWords } from './data';
 import { uses } from './features';
 import { nameFor } from './keywords';
 import { labelFor } from './labels';
-import { preciseMessage } from './messages';
+import { preciseMessage, shortened } from './messages';
 import { markedStack, type RunWithSavedStack } from './saved-stack';
 import { slots } from './slots';
 import { afterToken, followers, type Stack } from './stacks';
@@ -18,13 +18,17 @@ import { findUnfinished } from './unfinished';
 /** How many choices a message lists where there are too many for all. */
 const SHOWN_CHOICES = 12;
 
+/** A token that the grammar does not know has no id, and goes by the name that the lexer gave. */
+function isId(token: Value): boolean {
+  return typeof token === 'number';
+}
+
 /** A token as an error's fields give it: by its alias, by its name, or in quotes if the name is not a word. */
 export function displayName(token: Value): string {
   if (token === END_TOKEN) return 'end of input';
   if (token === INVALID_TOKEN) return 'character';
-  const isId = typeof token === 'number';
-  if (uses.descriptions && isId && symbolDescriptions[token]) return symbolDescriptions[token] as string;
-  const name = `${(isId && symbolNames[token]) || token}`;
+  if (uses.descriptions && isId(token) && symbolDescriptions[token]) return symbolDescriptions[token] as string;
+  const name = uses.tokenNames ? `${(isId(token) && symbolNames[token]) || token}` : symbolNames[token];
   return /^\w{2,}$|^[A-Z]$/.test(name) ? name : JSON.stringify(name);
 }
 
@@ -34,7 +38,7 @@ export function displayNames(tokens: number[]): string[] {
 
 /** A token as a message gives it. One with a few spellings has a word for each. */
 function wordsFor(token: Value): string | string[] {
-  return (typeof token === 'number' && tokenWords[token]) || displayName(token);
+  return ((!uses.tokenNames || isId(token)) && tokenWords[token]) || displayName(token);
 }
 
 /** How high the stack is after a token that can follow, and after the rules that it finishes. */
@@ -50,7 +54,7 @@ export function choicesAfter(stack: Stack, tokens: number[]): string[] {
     if (written.length) tokens = written;
   }
   if (uses.keywordNames) tokens = tokens.filter((token) => !nameFor(stack, token));
-  const wordsOf = (token: number) => (uses.labels && labelFor(stack, token)) || wordsFor(token);
+  const wordsOf = uses.labels ? (token: number) => labelFor(stack, token) || wordsFor(token) : wordsFor;
   const choices = [...new Set(tokens.flatMap(wordsOf))];
   if (uses.manyTokens && choices.length > MAX_CHOICES) {
     // Tokens that close what is open are the likeliest to be missing. Then come whole kinds, such as names.
@@ -67,44 +71,46 @@ export function unexpectedToken(token: Value, text: Value, choices: string[]): s
   let found = `${wordsFor(token)}`;
   if (uses.descriptions) found = found.replace(/^(?:an?|the) /i, '');
   if (typeof text === 'string' && text && token !== END_TOKEN) {
-    found = (found[0] === '"' ? '' : `${found} `) + JSON.stringify(text.replace(/^(.{40}).+/su, '$1...'));
+    found = (found[0] === '"' ? '' : `${found} `) + JSON.stringify(shortened(text));
   }
-  const last = choices.length - 1;
-  const parts = choices.map((choice, at) => (at ? (at < last ? ', ' : ' or ') : ', expected ') + choice);
-  return `unexpected ${found}${parts.join('')}`;
+  const listed = choices.map((choice, at) => (at ? (choices[at + 1] ? ', ' : ' or ') : ', expected ') + choice);
+  return `unexpected ${found}${listed.join('')}`;
 }
 
 /** The message and hash of a syntax error at the lookahead, or of the grammar's own `problem` at `at`. */
 export function describePrecisely(run: RunWithSavedStack, problem?: string, at?: Location): [string, ErrorHash] {
   const { lexer, cursor, token } = run;
-  const loc: Location = at || slots.matchLocation(lexer);
+  const loc: Location = (uses.recovery && at) || slots.matchLocation(lexer);
   const text = slots.matchText(lexer);
   // Under jison's counting the end of input keeps the location of the last match.
-  const atEnd = !at && token === END_TOKEN;
+  const atEnd = !(uses.recovery && at) && token === END_TOKEN;
   const line = atEnd ? loc.last_line : loc.first_line;
   let column = line && ((atEnd ? loc.last_column : loc.first_column) || 0) + 1;
   let expected: number[] = [];
-  if (problem === undefined) {
+  if (!uses.recovery || problem === undefined) {
     const stack = markedStack(run);
     expected = followers(stack);
     problem = unexpectedToken(token, text, choicesAfter(stack, expected));
     // No rule has matched this character, or only a rule for any character, whose token the grammar does not know.
-    if (uses.unfinishedTokens && cursor && !(token > 0) && cursor.end === cursor.start + 1) {
+    if (uses.unfinishedTokens && !(token > 0) && cursor && (!uses.tokenNames || cursor.end === cursor.start + 1)) {
       const unfinished = findUnfinished(cursor, cursor.start);
       if (unfinished) {
         problem = unfinished.problem;
-        if (token < 0) column += unfinished.columns;
+        if (!uses.tokenNames || token === INVALID_TOKEN) column += unfinished.columns;
       }
     }
   }
-  const hash = {
-    text,
-    token: token > 0 || typeof token !== 'number' ? displayName(token) : null,
-    line,
-    column,
-    loc,
-    expected: displayNames(expected),
-    state: run.states[run.top],
-  };
-  return [preciseMessage(lexer, line, column, problem), hash];
+  const message = preciseMessage(lexer, line, column, problem);
+  return [
+    message,
+    {
+      text,
+      token: token > 0 || (uses.tokenNames && !isId(token)) ? displayName(token) : null,
+      line,
+      column,
+      loc,
+      expected: displayNames(expected),
+      state: run.states[run.top],
+    },
+  ];
 }

@@ -17,11 +17,10 @@ export interface Unfinished {
 
 /** The character at an index, or '' at the end. */
 export function characterAt(text: string, index: number): string {
-  const [character = ''] = text.slice(index, index + 2);
-  return character;
+  return [...text.slice(index, index + 2)][0] || '';
 }
 
-function unfinishedFrom(text: string, from: number, state: number): Unfinished | undefined {
+function followDfa({ text }: Cursor, from: number, state: number): Unfinished | undefined {
   let noun: string | undefined;
   let stop = from;
   for (; stop < text.length; stop++) {
@@ -32,24 +31,23 @@ function unfinishedFrom(text: string, from: number, state: number): Unfinished |
   }
   if (!noun) return undefined;
   const character = characterAt(text, stop);
-  const isOpen = /^[\r\n]?$/.test(character);
+  const isBroken = /[^\r\n]/.test(character);
   return {
-    problem: isOpen ? `unfinished ${noun}` : `unexpected character ${JSON.stringify(character)} in ${noun}`,
-    columns: isOpen || /[\r\n]/.test(text.slice(from, stop)) ? 0 : stop - from,
+    problem: isBroken ? `unexpected character ${JSON.stringify(character)} in ${noun}` : `unfinished ${noun}`,
+    columns: isBroken && !/[\r\n]/.test(text.slice(from, stop)) ? stop - from : 0,
     ...(uses.editor && { stop, state }),
   } as Unfinished;
 }
 
 /** The token that begins at the index `from`, where no rule for it matches. */
 export function findUnfinished(cursor: Cursor, from: number): Unfinished | undefined {
-  const condition = slots.condition(cursor);
-  let found = unfinishedFrom(cursor.text, from, condition.start);
   if (uses.contextual) {
-    for (const { rule, start } of contextualRules) {
-      if (!found && condition.rules.includes(rule)) found = unfinishedFrom(cursor.text, from, start);
-    }
+    const { start, rules } = slots.condition(cursor);
+    const others = contextualRules.filter(({ rule }) => rules.includes(rule));
+    return [start, ...others.map((each) => each.start)].map((state) => followDfa(cursor, from, state)).find(Boolean);
+  } else {
+    return followDfa(cursor, from, slots.condition(cursor).start);
   }
-  return found;
 }
 
 /**
