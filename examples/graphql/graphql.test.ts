@@ -4,8 +4,8 @@ import { compileExample, damaged, outcome, readExample } from '../../test/suppor
 import { evaluate } from '../../test/support/parsers';
 import { typeErrors } from '../../test/support/typescript';
 
-const { code, diagnostics } = compileExample('graphql');
-const { parse } = evaluate(code);
+const { code, diagnostics } = compileExample('graphql', { editor: true });
+const { parse, complete } = evaluate(code);
 const sample = readExample('graphql', 'sample.txt');
 
 /** A tree with offsets for locations, and without empty lists. graphql-js's document spans all of the text. */
@@ -69,4 +69,10 @@ test('agrees with graphql-js on damaged copies of the sample', () => {
 test('a location has lines and columns', () => {
   const [field] = parse('{\n  a {\n    b\n  }\n}').definitions[0].selectionSet.selections;
   expect(field.loc).toEqual({ first_line: 2, first_column: 2, last_line: 4, last_column: 3, range: [4, 17] });
+});
+
+test('completion offers a keyword only where it is one', () => {
+  const offered = (text) => complete(text).suggestions.map(({ token }) => token);
+  expect(offered('type ')).toEqual(['NAME']);
+  expect(offered('type type ')).toContain('implements');
 });

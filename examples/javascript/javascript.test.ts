@@ -6,8 +6,8 @@ import { compileExample, damaged, outcome, readExample } from '../../test/suppor
 import { evaluate } from '../../test/support/parsers';
 import { typeErrors } from '../../test/support/typescript';
 
-const { code, diagnostics } = compileExample('javascript');
-const { entry } = evaluate(code);
+const { code, diagnostics } = compileExample('javascript', { editor: true });
+const { entry, complete, recover } = evaluate(code);
 const sample = readExample('javascript', 'sample.txt');
 
 /** A tree as text, with its keys in order. acorn has `attributes` only from ES2025 on. */
@@ -122,4 +122,17 @@ test('builds the same tree for each damaged copy of the sample that acorn accept
     if (expected !== 'rejected') expect(ours(text, 'script'), text).toEqual(expected);
   expect(invalid.filter(([text]) => ours(text, 'script') !== 'rejected').length).toBeLessThan(invalid.length / 20);
   expect(outcomes.length - invalid.length).toBeGreaterThan(50);
+});
+
+test('completion looks past inserted tokens, and offers yield in a generator only', () => {
+  const offered = (text) => complete(text).suggestions.map(({ token }) => token);
+  expect(offered('function* a() { return ')).toEqual(expect.arrayContaining(['REGEX', 'yield', ';']));
+  expect(offered('function a() { return ')).not.toContain('yield');
+});
+
+test('after a repair, regexes and semicolons are read as in the repaired text', () => {
+  const { value, errors } = recover('if (a; /b;c/.test(d)\ne');
+  expect(errors).toHaveLength(1);
+  expect(value.body.at(-1).expression.name).toBe('e');
+  expect(comparable(value)).toContain('"pattern": "b;c"');
 });

@@ -60,7 +60,7 @@ TEMPLATE_TEXT  ([^`\\$]|\$*\\(.|\n)|\$+[^`\\${])*\$*
 %token NUMBER "a number" LEGACY_OCTAL "an octal number" BIGINT "a BigInt" STRING "a string" REGEX "a regex"
 %token TEMPLATE "a template" TEMPLATE_HEAD "the start of a template"
 %token TEMPLATE_MIDDLE "more of the template" TEMPLATE_TAIL "the end of the template"
-%token <ES.UpdateOperator> UPDATE "++ or --" LEADING_UPDATE "++ or -- at the start of a line"
+%token <ES.UpdateOperator> UPDATE "an update operator" LEADING_UPDATE "an update operator on a new line"
 %token ARROW "=>"
 
 /* Anywhere else, these are a division, a closing brace and names. */
