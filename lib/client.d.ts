@@ -12,6 +12,6 @@ declare module '*.jison' {
   /** Only with the option `editor`. */
   export const recover: typeof parser.recover;
   /** Only with the option `tree`. */
-  export const parseTree: typeof parser.parseTree;
+  export const parseTree: (text: string) => import('../dist/types/runtime/services/api.js').YYRoot<string>;
   export default parser;
 }

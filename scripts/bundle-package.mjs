@@ -8,7 +8,16 @@ import { ROOT } from './bundle-page.mjs';
 const SOURCE = join(ROOT, 'src');
 
 /** The sources of the package's `exports`. */
-export const ENTRIES = ['index', 'lex', 'gho', 'plugin/vite', 'plugin/rollup', 'plugin/webpack', 'plugin/esbuild'];
+export const ENTRIES = [
+  'index',
+  'lex',
+  'gho',
+  'lsp',
+  'plugin/vite',
+  'plugin/rollup',
+  'plugin/webpack',
+  'plugin/esbuild',
+];
 
 /** The name of each file in dist, by its source. An import of one of them stays a `require`. */
 const BUNDLES = new Map([

@@ -6,6 +6,7 @@ import type { Source, Span } from '../source';
 import { aboutFile } from './failure';
 import { jsonPieces } from './json';
 import { importParser, requireParser } from './load-parser';
+import { treeLines } from './print-tree';
 import type { Request } from './request';
 import { describeLoadFailure, describeThrown, headline, syntaxError } from './run-errors';
 
@@ -47,13 +48,15 @@ function observePlaces({ lexer }: ParserObject, input: Source, note: (span: Span
   };
 }
 
-async function printJson(value: unknown): Promise<void> {
-  for (const piece of jsonPieces(value)) {
+async function print(pieces: Iterable<string>, ending: string): Promise<void> {
+  for (const piece of pieces) {
     // The stream reports its own failure.
     if (await new Promise((written) => process.stdout.write(piece, written))) return;
   }
-  process.stdout.write('\n');
+  process.stdout.write(ending);
 }
+
+const printJson = (value: unknown) => print(jsonPieces(value), '\n');
 
 function describeRepair({ message, from, to, repair }: RepairedError, source: Source): Diagnostic {
   const shown = (token: string) => (/^\w+$/.test(token) ? token : JSON.stringify(token));
@@ -61,10 +64,15 @@ function describeRepair({ message, from, to, repair }: RepairedError, source: So
   return syntaxError({ source, start: from, end: to }, headline(message), steps ? [`Repair: ${steps}.`] : []);
 }
 
-/** Parses the input and prints its value. Gives the errors: all of them if the parser can `recover`, else the first. */
+/** Parses the input and prints its value, or its tree. Gives the errors: all of them if the parser can `recover`, else the first. */
 async function parseAndPrint(parser: ParserObject, input: Source, map: string): Promise<Diagnostic[]> {
   let shown: Span | undefined;
   try {
+    if (typeof parser.parseTree === 'function') {
+      const tree = parser.parseTree(input.text);
+      await print(treeLines(tree), '');
+      return tree.errors.map((error: RepairedError) => describeRepair(error, input));
+    }
     if (typeof parser.recover === 'function') {
       const { value, errors } = parser.recover(input.text);
       await printJson(await value);

@@ -10,6 +10,7 @@ import type { MessageFeatures } from './message-data';
 import type { ParserActions } from './parser-actions';
 import type { ActionPlan } from './plan-actions';
 import type { LexerFeatures } from './scanner-features';
+import { hasInlinedNodes } from './tree-data';
 
 export type ParserFeatures = Omit<Features, keyof LexerFeatures | keyof MessageFeatures>;
 
@@ -77,6 +78,8 @@ export function parserFeatures(
     unresolvedConflicts: !!options.noDefaultResolve,
     trace,
     editor: !!options.editor,
+    tree: !!options.tree,
+    inlinedNodes: hasInlinedNodes(grammar),
     performAction: performsAll,
     noTryCatch: !!options.noTryCatch,
     lastValue,

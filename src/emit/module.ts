@@ -49,6 +49,7 @@ export function exportedMethods(features: Features): string[] {
   return [
     'parse',
     ...(features.editor ? ['complete', 'recover'] : []),
+    ...(features.tree ? ['parseTree'] : []),
     ...(features.syntaxErrors ? ['isSyntaxError'] : []),
     ...(features.entries ? ['entry'] : []),
   ];

@@ -27,6 +27,7 @@ import { codesOf, planActions } from './plan-actions';
 import { Imports } from './runtime-templates';
 import { NO_LEXER } from './scanner-features';
 import { blocks, plain, type Text } from './text';
+import { treeData } from './tree-data';
 
 export interface BuiltParser {
   dialect: Dialect;
@@ -163,6 +164,7 @@ export function parserBody(built: BuiltParser, style: Style): ParserBody {
       ...messages.data,
       ...ownLexer?.data,
       ...editorData({ grammar, dialect, lexer: lexer?.spec }, automaton, ids),
+      ...treeData(grammar, ids, lexer?.spec),
     },
   });
   const [beforeCases, afterCases] = linked.loop;

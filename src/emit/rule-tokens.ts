@@ -11,7 +11,7 @@ const PROSE = 'qz qz';
 const END_PATTERN = /^(?:\((?:\?:)?)*(?:\\s\*)?\$\)*$/;
 
 /** The length of a rule's match at the start of a short text, or -1. */
-function matchLength({ pattern, flags }: LexerRule, text: string): number {
+export function matchLength({ pattern, flags }: LexerRule, text: string): number {
   try {
     return new RegExp(`^(?:${pattern})`, flags.replace(/[gy]/g, '')).exec(text)?.[0].length ?? -1;
   } catch {
@@ -34,7 +34,7 @@ export function wordTokenNames(spec?: LexerSpec): Set<string> {
   return new Set(tokens.filter(({ length }) => length === 1).flat());
 }
 
-function returnsNothing({ action }: LexerRule): boolean {
+export function returnsNothing({ action }: LexerRule): boolean {
   return !action.tokens.some(({ text }) => text === 'return');
 }
 

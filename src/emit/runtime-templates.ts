@@ -7,10 +7,15 @@ import type { Features } from '../runtime/hosts/features';
 import type { HostRun } from '../runtime/hosts/types';
 import type * as ServiceData from '../runtime/services/data';
 import type * as EditorData from '../runtime/services/editor/data';
+import type * as TreeData from '../runtime/services/tree/data';
 import { API_TYPES, RUNTIME } from './runtime.generated';
 
 export type DataName =
-  keyof typeof CoreData | keyof typeof ServiceData | keyof typeof EditorData | keyof typeof HostData;
+  | keyof typeof CoreData
+  | keyof typeof ServiceData
+  | keyof typeof TreeData
+  | keyof typeof EditorData
+  | keyof typeof HostData;
 export type ExportName = keyof typeof Exports;
 
 /** For each constant that the runtime declares as data, a function that writes its value, if that is used. */

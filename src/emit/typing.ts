@@ -7,6 +7,7 @@ import { wordsIn } from './code-facts';
 import { linkTypes } from './link-runtime';
 import { codesOf } from './plan-actions';
 import { quote } from './text';
+import { nodeTypesOf } from './tree-data';
 
 export const ANY = 'YYAny';
 
@@ -105,6 +106,7 @@ export function commonTypes(features: Features, dialect: Dialect): string {
   if (dialect.ghoInterface) roots.push('YYGhoMembers', 'YYDefined');
   if (features.syntaxErrors) roots.push('YYPreciseMembers');
   if (features.editor) roots.push('YYEditorMembers');
+  if (features.tree) roots.push('YYTreeMembers');
   const types = linkTypes(roots);
   return `${features.ranges ? types : types.replace(' range:', ' range?:')}\n`;
 }
@@ -117,6 +119,7 @@ function entryMethods(grammar: Grammar, dialect: Dialect, features: Features): s
     const parts = [`{ parse(...input: YYInput): ${result} }`];
     if (features.syntaxErrors) parts.push('YYPreciseMembers');
     if (features.editor) parts.push(`YYEditorMembers<YYInput, ${result}>`);
+    if (features.tree) parts.push('YYTreeMembers<YYInput, YYNodeType>');
     return `    entry(name: ${quote(grammar.symbols[id].name)}): ${parts.join(' & ')};\n`;
   });
   return `\n${signatures.join('')}`;
@@ -133,8 +136,14 @@ export function grammarTypes(grammar: Grammar, dialect: Dialect, features: Featu
   if (dialect.ghoInterface) bases.push('YYGhoMembers<YYResult>');
   if (features.syntaxErrors) bases.push('YYPreciseMembers');
   if (features.editor) bases.push('YYEditorMembers<YYInput, YYResult>');
+  if (features.tree) bases.push('YYTreeMembers<YYInput, YYNodeType>');
   return [
     values.length ? `export interface YYValues {\n${members(values)}}\n` : '',
+    features.tree
+      ? `export type YYNodeType = ${nodeTypesOf(grammar)
+          .map((type) => quote(type))
+          .join(' | ')};\n`
+      : '',
     `export type YYInput = ${inputType(grammar, features)};\n`,
     `export type YYResult = ${resultType(grammar, dialect)};\n`,
     `export type YYShared = ${sharedStateType ? written(sharedStateType) : 'YYOpen'};\n`,

@@ -76,6 +76,7 @@ export function scan(cursor: Cursor): number {
     }
     advance(cursor, rule, start, end);
     if (outcome !== SKIPS) return outcome;
+    if (slots.afterSkip) slots.afterSkip(cursor);
   }
   cursor.found = UNKNOWN_RULE;
   return NO_SYMBOL;

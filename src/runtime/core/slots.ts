@@ -47,6 +47,8 @@ export interface ScannerSlots {
   condition(cursor: Cursor): Condition;
   /** Whether a rule outside the condition's DFA can start with this code of the window. */
   isContested?(cursor: Cursor, condition: Condition, code: number): boolean;
+  /** The current match is one that the scanner skips by itself. White space may pass without a match. */
+  afterSkip?(cursor: Cursor): void;
   isAtLineStart(cursor: Cursor): boolean;
 }
 

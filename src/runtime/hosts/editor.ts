@@ -13,7 +13,7 @@ import { slots } from './slots';
 import type { Code, HostRun } from './types';
 
 /** A parser like `parser` whose error handler is `handler`. It shares no lexer and no parse under way with it. */
-function withHandler(parser: ParserObject, handler: (message: string, hash: ErrorHash) => void): ParserObject {
+export function withHandler(parser: ParserObject, handler: (message: string, hash: ErrorHash) => void): ParserObject {
   return Object.assign(Object.create(parser), {
     yy: { ...parser.yy, parseError: handler },
     __lexer__: undefined,

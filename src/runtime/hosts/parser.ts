@@ -9,6 +9,7 @@ import { uses } from './features';
 import { setInput } from './lexer/input';
 import { offers } from './offers';
 import { slots } from './slots';
+import { parseTreeWith } from './tree';
 import type { Code } from './types';
 
 type Methods = Record<string, (this: ParserObject, ...input: Value[]) => Value>;
@@ -41,6 +42,11 @@ function methodsFrom(code: Code, start: number): Methods {
       },
       recover(input, ...parameters) {
         return recoverWith(this, code, start, inputFor(this, input), parameters);
+      },
+    }),
+    ...(uses.tree && {
+      parseTree(input, ...parameters) {
+        return parseTreeWith(this, code, start, inputFor(this, input), parameters);
       },
     }),
   };

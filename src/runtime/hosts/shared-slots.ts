@@ -14,6 +14,7 @@ import { forgiveAfterMistakes, leaveDeadEnd } from '../services/editor/recover';
 import { decideWithInsertions } from '../services/insertion';
 import { syntaxError } from '../services/messages';
 import { tracePop, traceReduction } from '../services/trace';
+import { noteSkippedMatch } from '../services/tree/quick';
 import type { ErrorHash } from '../services/types';
 import { uses } from './features';
 import { currentCondition, initialCondition } from './lexer/conditions';
@@ -82,6 +83,7 @@ export const sharedSlots = bindSlots({
   chooseRule: uses.contextual ? findMatchInContext : findMatch,
   isContested: uses.fallbacks || uses.contextual ? isContested : undefined,
   callLexerAction,
+  afterSkip: uses.tree ? noteSkippedMatch : undefined,
   isAtLineStart,
   matchText,
   matchLocation,

@@ -152,3 +152,39 @@ export interface YYEditorMembers<Input extends unknown[], Result> {
   complete(text: string, offset?: number): YYCompletion;
   recover(...input: Input): YYRecovery<Result>;
 }
+
+/** What a node of a syntax tree and a cursor have in common. Offsets are UTF-16 indices. */
+export interface YYPlace<Type> {
+  readonly type: Type;
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+  /** For `$space`, `$comment` and `$error`. */
+  readonly skipped: boolean;
+  /** For an empty token that a repair has inserted. */
+  readonly missing: boolean;
+  readonly isRule: boolean;
+}
+
+/** One object stands for each node of a walk in turn. */
+export interface YYCursor<Type> extends YYPlace<Type> {
+  /** 0 for the node that the walk starts from. */
+  readonly depth: number;
+}
+
+export interface YYNode<Type> extends YYPlace<Type> {
+  readonly children: YYNode<Type>[];
+  readonly parent: YYNode<Type> | undefined;
+  child(type: Type): YYNode<Type> | undefined;
+  nodeAt(offset: number): YYNode<Type> | undefined;
+  /** If `enter` returns false, the node's children are passed over, and `leave` is not called for it. */
+  walk(enter: (cursor: YYCursor<Type>) => unknown, leave?: (cursor: YYCursor<Type>) => void): void;
+}
+
+export interface YYRoot<Type> extends YYNode<Type> {
+  readonly errors: YYRecoveredError[];
+}
+
+export interface YYTreeMembers<Input extends unknown[], Type> {
+  parseTree(...input: Input): YYRoot<Type>;
+}

@@ -37,6 +37,10 @@ export interface ServiceFeatures extends CoreFeatures {
   layout: boolean;
   /** The parser has `complete` and `recover`. */
   editor: boolean;
+  /** The parser has `parseTree`. */
+  tree: boolean;
+  /** Inlining has put rules that make nodes into other productions. */
+  inlinedNodes: boolean;
 }
 
 export declare const uses: ServiceFeatures;

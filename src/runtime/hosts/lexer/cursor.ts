@@ -30,6 +30,7 @@ export function createCursor(owner: Value, text: string): LexerCursor {
     ...(uses.rescans && { reach: 0, visitors: undefined }),
     ...(offers.conditionStack && { condition: undefined, conditionName: undefined }),
     ...(uses.contextual && { matchState: 0, context: undefined, refused: undefined }),
+    ...(uses.tree && { cuts: undefined }),
     ...(uses.skippedText && { skippedFrom: 0 }),
     ...(offers.lex && { owner }),
     ...(uses.tokenWords && offers.lex && { run: undefined }),

@@ -18,7 +18,7 @@ import type { Gap, InputToken, LexerState, Reader } from './types';
 /** What lexing a token costs in steps of a search, besides one for each character. */
 const STEPS_PER_READING = 8;
 /** The positions between those of two offsets are for tokens without text. */
-const POSITIONS_PER_OFFSET = 64;
+export const POSITIONS_PER_OFFSET = 64;
 
 /** Puts the lexer at a gap. The state at the gap that it leaves is kept, since a search may come back to it. */
 export function moveLexerTo(reader: Reader, gap: Gap): void {

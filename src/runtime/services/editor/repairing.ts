@@ -6,9 +6,9 @@ import { MAY_BE_STEERED } from './data';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
 import { type Move, moveOn, type Step, stepsOfMove } from './moves';
-import { noteContext, tokenAt } from './readings';
+import { noteContext, POSITIONS_PER_OFFSET, tokenAt } from './readings';
 import { cheapestRepair, type SearchLimits } from './search';
-import { createToken, isEndSymbol } from './tokens';
+import { createGap, createToken, isEndSymbol } from './tokens';
 import type { Gap, InputToken, Reader } from './types';
 
 /** The search for one repair may take this many steps. */
@@ -57,6 +57,19 @@ export function createRepairer(reader: Reader): Repairer {
     current: undefined,
     repairedFrom: 0,
   };
+}
+
+/** Whether no repair is under way and nothing has been read ahead, so that something else may read on from the lexer. */
+export function isBetweenRepairs({ reader, gap, plan }: Repairer): boolean {
+  return plan.length === 0 && gap === reader.at && gap.reading === undefined;
+}
+
+/** Takes over again from something else that has read `count` tokens, up to the offset `end`. */
+export function resumeAt(repairer: Repairer, end: number, count: number): void {
+  const { reader } = repairer;
+  repairer.lastEnd = reader.progress.from = reader.progress.to = end;
+  repairer.gap = reader.at = createGap(end * POSITIONS_PER_OFFSET);
+  repairer.reserve += count * STEPS_PER_TOKEN;
 }
 
 /** Lists the mistakes that the lexer noted on its way to a token, unless another reading of that text has. */
