@@ -42,7 +42,7 @@ function spellChoice(ways: AST.Node[]): Spelling | undefined {
   if (!spellings?.length) return undefined;
   const texts = distinctTexts(spellings.flatMap((spelling) => spelling.texts).filter(Boolean));
   const blank = spellings.every((spelling) => spelling.blank);
-  return { texts: blank ? [texts[0] ?? ''] : texts.length ? texts : [''], blank };
+  return { texts: blank ? [texts.includes(' ') ? ' ' : (texts[0] ?? '')] : texts.length ? texts : [''], blank };
 }
 
 function spellRepeat({ element, min, max }: AST.Quantifier): Spelling | undefined {

@@ -97,11 +97,11 @@ describe('keywords that can be names', () => {
 test('a suggestion has all the spellings of its token', () => {
   const { complete } =
     load(`%options editor\n%lex\n%%\n"true"|"false" return 'BOOLEAN';\n"<>" return 'NE';\n"!=" return 'NE';
-"null" return 'NULL';\n/lex\n%%\ns: BOOLEAN | NE | NULL;`);
+"is"[\\t ]+"null" return 'NULL';\n/lex\n%%\ns: BOOLEAN | NE | NULL;`);
   expect(complete('').suggestions.map(({ text, texts }) => [text, texts])).toEqual([
     ['true', ['true', 'false']],
     ['<>', ['<>', '!=']],
-    ['null', undefined],
+    ['is null', undefined],
   ]);
 });
 
