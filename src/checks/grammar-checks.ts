@@ -6,6 +6,7 @@ import { checkGhoWords } from './gho-words';
 import type { GrammarInput } from './grammar-input';
 import { checkInlinedActions } from './inlined-actions';
 import { checkInsertions } from './insertions';
+import { checkLayoutCalls } from './layout-calls';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
 import { checkUndeclaredPrecedence } from './undeclared-precedence';
@@ -23,6 +24,7 @@ const CHECKS = [
   checkUndeclaredPrecedence,
   checkTokens,
   checkBrackets,
+  checkLayoutCalls,
   checkContextual,
   checkInsertions,
   checkReferences,

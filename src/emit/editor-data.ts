@@ -27,7 +27,7 @@ function shortestLengths({ symbols, productions, insertions }: Grammar, unlexed:
   productions.forEach(({ rhs }, id) => {
     for (const symbol of rhs) users[symbol].push(id);
   });
-  // The set grows while it is walked.
+  // A production is added to the set again, and so visited again, when one of its symbols gets shorter.
   const pending = new Set(productions.keys());
   for (const id of pending) {
     pending.delete(id);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lexerConstructor } from '../../src/compat/lexer';
+import { compile } from '../../src/compile';
 import { DIALECTS as SWITCHES } from '../../src/dialect';
 import { load, thrownBy } from '../support/parsers';
 import { completeAt, DIALECTS, fixture, repairsOf } from './support';
@@ -150,4 +151,23 @@ test('a lexer without a parser gives layout tokens', () => {
   const tokens = [];
   for (let token = lexer.lex(); token !== 1; token = lexer.lex()) tokens.push(`${token}:${lexer.yytext}`);
   expect(tokens.join(' ')).toBe('W:a NL: IN: W:b NL: OUT: W:c NL:');
+});
+
+test('the methods of %indent are warned of without it', () => {
+  const codes = (text) => compile(text).diagnostics.flatMap(({ code }) => (code === 'no-layout' ? code : []));
+  expect(codes(fixture('blocks'))).toEqual([]);
+  expect(codes(fixture('blocks').replace(/^%(?:indent|brackets).*\n/gm, ''))).toHaveLength(2);
+});
+
+test('the example of a block between brackets parses, and takes repairs', () => {
+  const { parser } = load(`%dialect bison\n%options editor\n%lex\n%indent IN OUT NL\n%brackets '(' ')'\n%%\n\\s+ ;
+"=>" this.allowBlock(); return 'ARROW';\n[a-z]+ return 'NAME';\n[(),] return yytext;\n/lex\n%%
+    block: (value NL { $$ = $1; })+;
+    value: NAME | NAME '(' separated(',', argument) ')' { $$ = { [$1]: $3 }; };
+    argument: value | NAME ARROW NL IN block OUT { $$ = $block; };`);
+  const text = 'each(list, x =>\n  print(x)\n  count(x)\n, done)\nend';
+  const value = [{ each: ['list', [{ print: ['x'] }, { count: ['x'] }], 'done'] }, 'end'];
+  expect(parser.parse(text)).toEqual(value);
+  expect(parser.recover(text.replace('print(x)', 'print(x'))).toMatchObject({ value, errors: [{ line: 3 }] });
+  expect(completeAt(parser, 'each(x =>\n  a\n|').tokens).toEqual([')', ',']);
 });

@@ -13,7 +13,7 @@ import { uses } from './features';
 export interface Stack {
   state: number;
   depth: number;
-  /** Missing at the bottom, and where the rest is still only in `tree.states`. */
+  /** Undefined at the bottom of the stack, and until `popped` has made the node from `tree.states`. */
   below: Stack | undefined;
   tree: StackTree;
   /** The stacks one higher than this one, as a linked list. */
@@ -85,7 +85,7 @@ export function afterToken(stack: Stack, symbol: number): Stack | undefined {
     const cell = cellAt(stack.state, symbol);
     if (cell > 0) {
       stack = pushState(stack, cell);
-      // A rule may shift the end of input, which then comes again.
+      // A rule may shift the end of input. The lexer then gives it again, so the simulation goes on until it is accepted.
       if (symbol !== END_TOKEN) return stack;
     } else if (cell < ACCEPT_CELL) {
       stack = reduced(stack, lengths[~cell], leftSides[~cell]);
@@ -101,7 +101,7 @@ export function afterToken(stack: Stack, symbol: number): Stack | undefined {
   }
 }
 
-/** The tokens that have a cell in the top state's row. Not all of them need be able to follow. */
+/** The tokens that have a cell in the top state's row. Some may still be refused after the reductions they call for. */
 export function tokensToTry({ state }: Stack): number[] {
   const find = () => symbolsIn(state).filter((symbol) => isToken(symbol) && symbol !== ERROR_TOKEN);
   return uses.editor ? tokensByState[state] || (tokensByState[state] = find()) : find();

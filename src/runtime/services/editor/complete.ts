@@ -14,9 +14,9 @@ import { distanceMeter, ruleLister } from './open-rules';
 import { moveLexerTo } from './readings';
 import { backOut, createRepairer, nextRepaired } from './repairing';
 import { CURSOR_SYMBOL, createReader, isEndSymbol } from './tokens';
-import type { InputToken, Place, Reader } from './types';
+import type { PassedToken, Place, Reader } from './types';
 
-/** How far back from the cursor a keyword may start that the lexer has cut into pieces. */
+/** How many characters before the cursor an unfinished keyword may start, if the lexer has cut it into pieces. */
 const MAX_KEYWORD_LENGTH = 40;
 /** How many entries of the stack are searched for the rules around a suggestion. */
 const MAX_RULE_DEPTH = 500;
@@ -25,18 +25,18 @@ const NEAR_DISTANCE = 500;
 /** The `yytext` that the code of `%insert` sees for a token without a spelling. */
 const SAMPLE_TEXT = 'x';
 
-/** The stack at the cursor, and those after each of the last tokens of the input, the latest first. */
+/** The stack at the cursor, and the stacks after each of the last few tokens before it, the latest first. */
 interface Prefix {
   stack: Stack;
   recent: { to: number; stack: Stack }[];
 }
 
 /** Parses up to the cursor, and adds the tokens of the input to `tokens`. */
-function parsePrefix(start: number, reader: Reader, offset: number, tokens: InputToken[]): Prefix | undefined {
+function parsePrefix(start: number, reader: Reader, offset: number, tokens: PassedToken[]): Prefix | undefined {
   stopAtCursor(reader, offset);
   const repairer = createRepairer(reader);
   repairer.nearFrom = offset - NEAR_DISTANCE;
-  repairer.onPass = (token) => tokens.push(token);
+  repairer.onPass = ({ symbol, from, to, condition }) => tokens.push({ symbol, from, to, condition });
   let stack: Stack | undefined = stackOf([start], 0);
   const recent = [{ to: 0, stack }];
   while (stack) {
@@ -63,7 +63,7 @@ function startsKeyword(stack: Stack, typed: string): boolean {
  * The lexer cuts an unfinished keyword or operator, such as `GROUP B`, `@imp` or half of `==`, into pieces, and may
  * reject some. Widens the partial word to all of them, and returns the stack before it.
  */
-function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: Prefix, tokens: InputToken[]): Stack {
+function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: Prefix, tokens: PassedToken[]): Stack {
   const { offset } = place;
   const rejected = mistakes.find(({ from, rejectedTo = -1 }) => from < offset && rejectedTo >= place.from);
   const end = text.slice(0, offset).trimEnd().length;
@@ -125,7 +125,7 @@ export function completeIn(run: HostedRun, text: string, cursor = text.length): 
   const offset = Math.min(Math.max(Math.trunc(cursor) || 0, 0), text.length);
   const reader = createReader(run, text, []);
   reader.explains = false;
-  const tokens: InputToken[] = [];
+  const tokens: PassedToken[] = [];
   const prefix = parsePrefix(run.states[0], reader, offset, tokens);
   const place = reader.progress.place || placeAt(offset);
   const inProse =

@@ -1,4 +1,4 @@
-// Tells what the cursor is in: a word, a string or comment, or the room between tokens.
+// Tells what the cursor is in: a word, the space between tokens, or prose, which is a string, a comment or the like.
 import { conditions } from '../../core/data';
 import { classes, transitionsOf } from '../../core/dfa';
 import { END_TOKEN } from '../../core/format';
@@ -8,11 +8,11 @@ import { proseConditions, spellings } from '../data';
 import { uses } from '../features';
 import type { LexerObject } from '../types';
 import { CURSOR_SYMBOL, createToken, readToken } from './tokens';
-import type { InputToken, Place, Reader } from './types';
+import type { InputToken, PassedToken, Place, Reader } from './types';
 
-/** Words and a space: only a string, a comment or the like can take this in. */
+/** Two words with a space between them. A match that can go on with this text must be a string, a comment or the like. */
 const PROSE_PROBE = 'qz qz';
-/** The longest opener of a string or comment, counted in the tokens that it falls into when it is never closed. */
+/** If a comment is never closed, its opener is lexed as other tokens, as `<!--` is. These are at most so many. */
 const MAX_OPENER_TOKENS = 4;
 const WORD_START = /^[\p{L}\p{M}\p{N}_$]+/u;
 const WORD_END = /[\p{L}\p{M}\p{N}_$]$/u;
@@ -31,7 +31,10 @@ export function wordEnd(text: string, offset: number): number {
   return offset + (WORD_START.exec(text.slice(offset))?.[0].length || 0);
 }
 
-/** How much of `text` the lexer's DFA reads, and whether it would read on into a word, and into prose. */
+/**
+ * Runs the lexer's DFA over `text`. `reach` is how far it gets, `grows` whether a letter could come next, and `open`
+ * whether any words and spaces could.
+ */
 function probeMatch(text: string, condition: string): { reach: number; grows: boolean; open: boolean } {
   const { start, anchoredStart = start } = conditions[condition];
   let state = anchoredStart;
@@ -68,7 +71,7 @@ function placeIn(place: Place, reader: Reader, token: Value): boolean {
     place.to = to;
     return false;
   } else {
-    // One rule may skip white space and comments together.
+    // One rule may skip white space and comments together, and a cursor in the white space is not in a comment.
     const inGap = !token && reach === before.length && /\s/.test(text.slice(offset - 1, offset + 1));
     place.inProse = open || (to > offset && !inGap);
   }
@@ -122,7 +125,7 @@ export function stopAtCursor(reader: Reader, offset: number): void {
     stopMatchesAt(reader, reader.lexer as LexerObject, offset);
     reader.read = () => {
       const token = readToken(reader);
-      // A lexer that stops early has given all that comes before the cursor.
+      // An action may end the input early. The cursor then counts as the next token.
       if (token.symbol === END_TOKEN) token.symbol = CURSOR_SYMBOL;
       return token;
     };
@@ -132,10 +135,10 @@ export function stopAtCursor(reader: Reader, offset: number): void {
 }
 
 /**
- * Whether the cursor is in a string or comment that is never closed. The lexer has made other tokens of that, or has
- * rejected it, so the search is for an opener at or just before a mistake.
+ * Whether the cursor is in a string or comment that is never closed. The lexer has rejected its opener or taken it for
+ * other tokens, so this looks for an opener at or just before each mistake.
  */
-export function inUnclosedProse({ text, mistakes }: Reader, tokens: InputToken[], offset: number): boolean {
+export function inUnclosedProse({ text, mistakes }: Reader, tokens: PassedToken[], offset: number): boolean {
   let index = 0;
   let examined = 0;
   for (const mistake of mistakes.sort((a, b) => a.from - b.from)) {
@@ -144,7 +147,7 @@ export function inUnclosedProse({ text, mistakes }: Reader, tokens: InputToken[]
     const starts = tokens.slice(Math.max(index - MAX_OPENER_TOKENS + 1, 0), index);
     // The opener may be anywhere in a run of rejected text.
     for (let from = mistake.from; from < Math.min(mistake.rejectedTo || mistake.from + 1, offset); from++) {
-      starts.push(createToken(0, from, from, condition));
+      starts.push({ symbol: 0, from, to: from, condition });
     }
     for (const start of starts) {
       if (start.from < examined || start.from >= offset || startsWord(text, start.from)) continue;

@@ -1,5 +1,6 @@
-// The repair that always ends: find a short way to finish the open rules, and skip input up to a token that fits
-// somewhere along it (Röhrich, "Methods for the automatic construction of error correcting parsers", 1980).
+// The fallback for when the search gives up. It finds a short sequence of tokens that finishes the open rules, the escape
+// route, and skips input up to a token that fits somewhere along that route, at the anchor
+// (Röhrich, "Methods for the automatic construction of error correcting parsers", 1980).
 import { END_TOKEN } from '../../core/format';
 import { afterToken, popped, type Stack } from '../stacks';
 import { isUnwritable } from './costs';
@@ -13,7 +14,7 @@ import { SHIFTS_TO_SUCCEED } from './search';
 import { CURSOR_SYMBOL, isEndSymbol } from './tokens';
 import type { Gap, Reader } from './types';
 
-/** A stack, and the token whose insertion led to it. */
+/** A point on an escape route: a stack, and the token whose insertion led to it. */
 interface Stop {
   stack: Stack;
   symbol: number;
@@ -25,11 +26,11 @@ interface Stop {
 
 /** Before the end of input only this many entries of the stack are finished, so an error costs little at any depth. */
 const ESCAPE_DEPTH = 64;
-/** At the end of input all are, this many at a time. */
+/** At the end of input the whole stack is finished, this many entries at a time. */
 const CLOSING_DEPTH = 500;
-/** How many stops may be tried in vain where settled conflicts bar the grammar's shortest way. */
+/** Settled conflicts can make the parser refuse the grammar's shortest route. This many further stops are then tried. */
 const MAX_DETOURS = 2000;
-/** For this many deleted tokens, the text is lexed anew for each stop. Later ones are tried only where they fit as read. */
+/** Up to this many deletions, the next text is lexed for each stop in turn. After that it is lexed only once. */
 const MAX_THOROUGH_DELETIONS = 100;
 
 function routeTo(last: Stop): Stop[] {
@@ -38,7 +39,7 @@ function routeTo(last: Stop): Stop[] {
   return route.reverse();
 }
 
-/** A shortest way to acceptance, or down to the depth `floor`, by A* search. It is empty from a dead end. */
+/** A shortest route to acceptance, or down to the depth `floor`, by A* search. It is empty if there is none. */
 function escapeRoute(start: Stack, floor: number): Stop[] {
   const distanceOf = distanceMeter(floor);
   const shortest = distanceOf(start);
@@ -57,7 +58,7 @@ function escapeRoute(start: Stack, floor: number): Stop[] {
     } else if (!stop.untried.length) {
       stops.pop();
     } else {
-      // Tokens are measured one at a time, since the rest need not be once one lies on a shortest way.
+      // Tokens are taken one at a time: once one lies on a shortest route, the distances of the others are not needed.
       const { symbol, stack } = stop.untried.pop() as Insertable;
       if (seen.has(stack) || distanceOf(stack) === Infinity) continue;
       seen.add(stack);
@@ -70,7 +71,7 @@ function escapeRoute(start: Stack, floor: number): Stop[] {
   return [];
 }
 
-/** Whether parsing gets well under way from a stack and a gap. */
+/** Whether the next few tokens after a gap parse without an error. */
 function resumes(reader: Reader, from: Gap, start: Stack): boolean {
   for (let shifts = 0, gap = from, stack = start; shifts < SHIFTS_TO_SUCCEED; shifts++) {
     const move = moveOn(reader, gap, stack);

@@ -41,7 +41,7 @@ export function distanceMeter(floor: number): (stack: Stack) => number {
   function measure(stack: Stack, pending: Stack[]): void {
     const { length } = pending;
     let distance = Infinity;
-    // Rules that began with the top entry lead to stacks of the same depth, and may lead back.
+    // Finishing a rule of one symbol leaves the depth as it is. Such steps can form a cycle, so costs are relaxed.
     const costs = new Map([[stack, 0]]);
     for (const [from, spent] of costs) {
       for (const { cost, next } of exitsOf(from)) {
@@ -75,7 +75,7 @@ function openRules(stack: Stack, floor: number, distanceOf: (stack: Stack) => nu
   const seen = new Set<Stack>();
   const entriesByDepth = new Map<number, Exit[]>([[stack.depth, [{ rule: 0, cost: 0, next: stack }]]]);
   for (let { depth } = stack; depth > floor; depth--) {
-    // Of the rules that begin at one place, each is finished after those that contain it.
+    // A rule is added after the rules that contain it and begin at the same entry, so the list starts with the outermost.
     const outermostFirst: number[] = [];
     const visit = (exit: Exit) => {
       const { rule, next } = exit;

@@ -32,7 +32,7 @@ function readWithFields(reader: Reader): InputToken {
   return token;
 }
 
-/** An inserted token has its spelling as its text, and takes no room at the end of the token before it. */
+/** An inserted token lies at the end of the token before it. Its text is its spelling, or empty if `%insert` gave it. */
 function insertedFields({ symbol, supplied }: InputToken, { yylineno, yylloc: before }: TokenSource): TokenFields {
   const yytext = (!supplied && spellings[symbol]) || '';
   const yylloc: Location = { ...before, first_line: before.last_line, first_column: before.last_column };

@@ -121,7 +121,7 @@ function placeForeignToken(reader: Reader): void {
   const { to } = progress;
   const { match = lexer.yytext, yylloc } = lexer;
   const spelt = typeof match === 'string' ? match : '';
-  // Searching is limited, so that tokens that are not in the text do not each cost all of it.
+  // A token's text may not be in the input at all, so the search for it stops after a while to stay linear.
   const end = typeof lexer._input === 'string' ? text.length - lexer._input.length : -1;
   const from = end < 0 ? to + Math.max(text.slice(to, to + spelt.length + 4096).indexOf(spelt), 0) : end - spelt.length;
   [progress.from, progress.to] = yylloc?.range || [Math.max(from, 0), Math.min(from + spelt.length, text.length)];

@@ -36,6 +36,9 @@ export interface InputToken {
   otherReading: InputToken | undefined;
 }
 
+/** What `complete` keeps of a token. The whole of one would keep alive the lexer's state at every later gap. */
+export type PassedToken = Pick<InputToken, 'symbol' | 'from' | 'to' | 'condition'>;
+
 /** A place between two tokens. */
 export interface Gap {
   /** Grows from each gap to the next. Readings that have come to the same place in the text have the same. */

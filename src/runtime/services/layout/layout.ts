@@ -139,7 +139,7 @@ function countBrackets(state: LayoutState): void {
   state.depth = Math.max(state.depth + (bracketSteps.get(state.token) || 0), 0);
 }
 
-/** Reads the rules' next token. It starts with the last match that began in `INITIAL`, or at -1 if none did. */
+/** Reads the rules' next token. `state.start` becomes the start of its last match in `INITIAL`, or -1 if it had none. */
 function readWithStart(lexer: LexerObject, state: LayoutState): void {
   const { source } = state;
   state.previousEnd = state.end;
@@ -188,7 +188,7 @@ export function lexWithLayout(lexer: LexerObject): Value {
   const shown = waiting.pop();
   state.madeAt = shown && waiting.length ? shown.end : -1;
   const token = shown ? showToken(lexer, state, shown) : state.token;
-  // The line's first token was read before the parser had seen the layout tokens in front of it.
+  // The line's first token was lexed before the parser took the layout tokens, so its context has changed since.
   return uses.contextual && shown && !waiting.length && unreadInLayout(lexer) ? lexWithLayout(lexer) : token;
 }
 
