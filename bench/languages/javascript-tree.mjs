@@ -1,6 +1,0 @@
-import { treeParsers } from '../parsers.mjs';
-
-export { join, piece, short } from './javascript.mjs';
-
-export const title = 'JavaScript as a syntax tree';
-export const parsers = treeParsers('../../examples/javascript/javascript.jison', '@lezer/javascript');

@@ -1,6 +1,0 @@
-import { treeParsers } from '../parsers.mjs';
-
-export { join, piece, short } from './json.mjs';
-
-export const title = 'JSON as a syntax tree';
-export const parsers = treeParsers('../../examples/json/json.jison', '@lezer/json');
