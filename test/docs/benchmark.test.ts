@@ -46,5 +46,5 @@ test('the page has a place for each table, and names each language', async () =>
     expect(page).toContain(`\`${name}\``);
     tables.push({ title: (await import(`../../bench/languages/${name}.mjs`)).title, headings: [], rows: [] });
   }
-  for (const table of tables) expect(withTable(page, table)).not.toBe(page);
+  for (const table of tables) expect(withTable(page, { ...table, rows: [['new']] })).toContain('| new |');
 });
