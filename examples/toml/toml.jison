@@ -25,8 +25,6 @@ COMMENT     "#"{TEXT}*
 {COMMENT}                                                     /* skip */
 \ufeff                                                        return 'BYTE_ORDER_MARK';
 
-[A-Za-z0-9_-]+                                                return 'UNQUOTED_KEY';
-
 \"({BASIC}|{ESCAPE})*\"                                       return 'BASIC_STRING';
 '{LITERAL}*'                                                  return 'LITERAL_STRING';
 \"{3}(\"{0,2}({BASIC}|{ESCAPE}|(\\[ \t]*)?\r?\n))*\"{3,5}     return 'MULTILINE_BASIC_STRING';
@@ -38,6 +36,8 @@ COMMENT     "#"{TEXT}*
 {DATE}[Tt ]{TIME}                                             return 'LOCAL_DATE_TIME';
 {DATE}                                                        return 'LOCAL_DATE';
 {TIME}                                                        return 'LOCAL_TIME';
+
+[A-Za-z0-9_-]+                                                return 'UNQUOTED_KEY';
 /lex
 
 %token NEWLINE "the end of the line" BYTE_ORDER_MARK "a byte order mark" UNQUOTED_KEY "a key"
@@ -47,7 +47,7 @@ COMMENT     "#"{TEXT}*
 %token LOCAL_DATE_TIME "a date and time" LOCAL_DATE "a date" LOCAL_TIME "a time"
 
 /* `3.14` and `true` are keys before `=` and values after it, and `[[` in a value opens two arrays. */
-%contextual UNQUOTED_KEY FLOAT 'true' 'false' '[[' ']]'
+%contextual INTEGER FLOAT LOCAL_DATE 'true' 'false' '[[' ']]'
 
 %include "values.jison"
 
