@@ -5,7 +5,7 @@ import type { Code } from '../syntax/code';
 import type { Extent } from './action-words';
 import { hasFunction, needsBlock, wordsIn } from './code-facts';
 import { seesLastValue } from './gho-actions';
-import { isKept, type LocationUse, locationUses } from './location-uses';
+import { isKept, type LocationUse, locationUses, mayChangeOwnLocation } from './location-uses';
 import type { ActionPlan } from './plan-actions';
 import { type Imports, loopVariable, prefixed, runField } from './runtime-templates';
 import { type Edit, excerpt, madeAt, type Text } from './text';
@@ -66,7 +66,7 @@ export class Reduction {
     const { dialect, plan, imports } = this.context;
     const { expansion = { production, parts: [] } } = production;
     const value = this.isInLoop ? loopVariable('value') : `${holder}.$`;
-    const keepsOwn = plan.locations !== 'eager' && keeps(expansion.production, 'result', plan);
+    const keepsOwn = plan.locations !== 'eager' && keeps(expansion.production, 'result', plan) && !this.onlyStoresOwn();
     const location = keepsOwn || plan.locations === 'eager' ? `${holder}._$` : undefined;
     const statements: Text[] = [
       keepsOwn ? `${imports.call('locateRule', RUN, this.index(0))};\n` : '',
@@ -83,6 +83,14 @@ export class Reduction {
     if (!production.expansion) return [statements, this.action(step)];
     const after = movesStart && !location ? `${imports.call('startFromBelow', RUN, this.index(0))};\n` : '';
     return ['{\n', statements, this.enclosedAction(step), after, '}'];
+  }
+
+  /** Whether the action puts its `@$` into its result once, where no later action can ask for the same object. */
+  private onlyStoresOwn(): boolean {
+    const { action } = this.production;
+    const { locations, hasRanges } = this.context.plan;
+    const mentions = action?.references.filter(({ kind, depth }) => kind === 'location' && depth === 'result');
+    return !!action && locations === 'indices' && mentions?.length === 1 && !mayChangeOwnLocation(action, hasRanges);
   }
 
   private startsBelow([first]: Operand[]): boolean {
@@ -159,7 +167,9 @@ export class Reduction {
     ) {
       const [edges, index] = name === 'startOffset' ? (['firsts', base] as const) : (['lasts', top] as const);
       const edge = `${this.isInLoop ? loopVariable(edges) : runField(edges)}[${index}]`;
-      return imports.call(name === 'startOffset' ? 'offsetAtStart' : 'offsetAtEnd', edge);
+      // A call for each of these would use up all that V8 inlines in one function.
+      const offset = `(typeof ${edge} === 'number' ? ${edge} : ${edge}.range[${name === 'startOffset' ? 0 : 1}])`;
+      return this.context.typing ? `(${offset} as number)` : offset;
     }
     if (!startsBelow || last < first || name === 'endOffset') return imports.call(name, RUN, base, top);
     if (name === 'peekLocation') return imports.call('peekLocationFromBelow', RUN, base, top);
@@ -184,7 +194,7 @@ export class Reduction {
     if (use.kind === 'start' || use.kind === 'end') {
       return { start, end: use.end, text: this.spanCall(use.kind === 'start' ? 'startOffset' : 'endOffset', operand) };
     }
-    if (!isKept(use)) return { start, end, text: this.spanCall('peekLocation', operand) };
+    if (!isKept(use) || depth === 'result') return { start, end, text: this.spanCall('peekLocation', operand) };
     const isToken = grammar.symbols[this.production.rhs[first] ?? symbol]?.terminal;
     return { start, end, text: imports.call(isToken ? 'keepTokenLocation' : 'keepLocation', RUN, this.index(first)) };
   }

@@ -20,8 +20,6 @@ export const HOSTS: Record<Dialect['recovery'], Record<'slots' | 'parser' | 'lex
 
 /** The results of the runtime's functions that stand for a reference in a typed action. */
 const RESULT_TYPES: Partial<Record<ExportName, string>> = {
-  offsetAtStart: 'number',
-  offsetAtEnd: 'number',
   startOffset: 'number',
   endOffset: 'number',
   peekLocation: 'YYLocation',

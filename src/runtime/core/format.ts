@@ -44,7 +44,7 @@ export const UNKNOWN_RULE = -2;
 /** The state of the DFA that nothing leaves. */
 export const DEAD_STATE = 0;
 /** In place of the state for white space, where a start condition has none. */
-export const NO_BLANK = -2;
+export const NO_BLANK = 1000000;
 /** The class of characters that the DFA reads the end of input as. */
 export const END_CLASS = 0;
 

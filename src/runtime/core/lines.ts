@@ -9,15 +9,13 @@ export interface Lines {
   starts: number[];
   /** The line ends before this index are in `starts`. */
   counted: number;
-  /** The position in `starts` of the line that was asked for last. */
-  recent: number;
   /** What to add to an index to get the offset that a location shows. */
   shift: number;
 }
 
 /** A table for the text from the index `from` on, which is at the given line and column. */
 export function createLines(text: string, from: number, firstLine: number, column: number, shift: number): Lines {
-  return { text, from, firstLine, starts: [from - column], counted: from, recent: 0, shift };
+  return { text, from, firstLine, starts: [from - column], counted: from, shift };
 }
 
 export function countLines(lines: Lines, to: number): void {
@@ -32,26 +30,26 @@ export function countLines(lines: Lines, to: number): void {
 }
 
 /**
- * The position in `lines.starts` of the line that an index is on. Questions come for lines near one another, so the
- * search goes out from the last answer in doubling steps, and then halves them.
+ * The position in `starts` of the line that an index is on, which is `high` or an earlier one. It is seldom far back,
+ * so the search goes back in doubling steps, and then halves them.
  */
+export function lineBefore(starts: number[], index: number, high: number): number {
+  let low = high;
+  for (let step = 1; low > 0 && starts[low] > index; step *= 2) {
+    high = low - 1;
+    low = low > step ? low - step : 0;
+  }
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle] <= index) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The position in `lines.starts` of the line that an index is on. */
 export function lineIndexAt(lines: Lines, index: number): number {
   if (index > lines.counted) countLines(lines, index);
-  const { starts } = lines;
-  let low = lines.recent;
-  let high = low + 1;
-  for (let step = 1; low > 0 && starts[low] > index; step *= 2) {
-    high = low;
-    low = Math.max(low - step, 0);
-  }
-  for (let step = 1; high < starts.length && starts[high] <= index; step *= 2) {
-    low = high;
-    high = Math.min(high + step, starts.length);
-  }
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (starts[middle] <= index) low = middle;
-    else high = middle;
-  }
-  return (lines.recent = low);
+  const last = lines.starts.length - 1;
+  return lines.starts[last] <= index ? last : lineBefore(lines.starts, index, last);
 }

@@ -1,6 +1,6 @@
 // The places of the stack's entries. They stay two indices each unless an action or the lexer changes a location.
 import { uses } from './features';
-import { type Lines, lineIndexAt } from './lines';
+import { type Lines, lineBefore, lineIndexAt } from './lines';
 import type { Edge, Run } from './run';
 import { slots } from './slots';
 import type { Location } from './types';
@@ -20,7 +20,7 @@ export function createLocation(
 export function locationAt(lines: Lines, from: number, to: number, hasRange: boolean): Location {
   const { firstLine, starts, shift } = lines;
   const last = lineIndexAt(lines, to);
-  const first = from >= starts[last] && from <= to ? last : lineIndexAt(lines, from);
+  const first = from > to ? lineIndexAt(lines, from) : from >= starts[last] ? last : lineBefore(starts, from, last);
   const range: Location['range'] = hasRange ? [from + shift, to + shift] : undefined;
   return slots.createLocation(firstLine + first, from - starts[first], firstLine + last, to - starts[last], range);
 }
@@ -80,11 +80,11 @@ export function peekLocation(run: Run, base: number, top: number): Location {
   return slots.joinEdges(run.lines, slots.startOf(run, base, top), slots.endOf(run, base, top), run.hasRanges);
 }
 
-export function offsetAtStart(edge: Edge): number {
+function offsetAtStart(edge: Edge): number {
   return typeof edge === 'number' ? edge : ((edge as Location).range as number[])[0];
 }
 
-export function offsetAtEnd(edge: Edge): number {
+function offsetAtEnd(edge: Edge): number {
   return typeof edge === 'number' ? edge : ((edge as Location).range as number[])[1];
 }
 

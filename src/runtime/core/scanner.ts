@@ -4,21 +4,25 @@ import { advance, type Cursor } from './cursor';
 import { packedOwnTexts, ruleHeads, ruleTokens } from './data';
 import { acceptedRules, lookaheads, transitionsOf } from './dfa';
 import { uses } from './features';
-import { ERROR_TOKEN, NO_SYMBOL, RUNS_ACTION, SKIPS, UNKNOWN_RULE } from './format';
+import { DEAD_STATE, ERROR_TOKEN, NO_SYMBOL, RUNS_ACTION, SKIPS, UNKNOWN_RULE } from './format';
 import { slots } from './slots';
 import { idOf } from './symbols';
 import { isToken } from './table';
 import { unpackNumbers } from './unpack';
 import { classOfCode, codes, NO_CODE, placeInWindow } from './window';
 
-/** The DFA's transitions by state and code, each filled in when it is first needed. */
+/**
+ * The DFA's transitions by state and code, each filled in when it is first needed. A move is the next state, or `~state`
+ * if no transition leaves that one, which saves reading the character after it.
+ */
 const moves = new Int32Array(acceptedRules.length << 8);
 const UNKNOWN_MOVE = 0;
-const DEAD_MOVE = -1;
+const DEAD_MOVE = ~DEAD_STATE;
 
 function learnMove(state: number, code: number): number {
   if (code === NO_CODE) return UNKNOWN_MOVE;
-  return (moves[(state << 8) | code] = transitionsOf(state)[classOfCode(code)] || DEAD_MOVE);
+  const next = transitionsOf(state)[classOfCode(code)];
+  return (moves[(state << 8) | code] = transitionsOf(next).some(Boolean) ? next : ~next);
 }
 
 /** A path that ends in such a state is no match, or not all of it is. */
@@ -60,6 +64,10 @@ export function scan(cursor: Cursor): number {
       // While the state stays the same, no load has to wait for the one before it.
       do next = knownMoves[(state << 8) | window[++at]];
       while (next === state);
+    }
+    if (next < DEAD_MOVE) {
+      state = ~next;
+      at++;
     }
     const outcome = outcomes[state];
     const start = cursor.windowStart + from;

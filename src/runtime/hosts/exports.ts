@@ -4,8 +4,6 @@ export {
   keepLocation,
   keepTokenLocation,
   locateRule,
-  offsetAtEnd,
-  offsetAtStart,
   peekLocation,
   startOffset,
 } from '../core/locations';
