@@ -1,33 +1,11 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../src/compile';
-import { describeSketch, numbered, randomSource, variedSketch } from '../lr/grammars';
-import { derives } from '../lr/oracles';
+import { describeSketch, randomSource, variedSketch } from '../lr/grammars';
 import { evaluate, thrownBy } from '../support/parsers';
-import { cases, damagedSentence, outcomeOf } from './support';
+import { cases, damagedSentence, outcomeOf, prefixSketch, recogniser } from './support';
 
 const ALPHABET = ['A', 'B', 'C', 'D'];
 const LEXER = '%lex\n%%\n[A-D] return yytext;\n/lex\n';
-
-/** The grammar of all that can begin a sentence: `x'` derives the beginnings of `x`. */
-function prefixSketch({ rules }) {
-  const begun = (name) => (ALPHABET.includes(name) ? name : `${name}'`);
-  const beginnings = rules.flatMap(({ lhs, rhs }) =>
-    [[], ...rhs.map((name, at) => [...rhs.slice(0, at), begun(name)])].map((start) => ({
-      lhs: begun(lhs),
-      rhs: start,
-    })),
-  );
-  return { rules: [...beginnings, ...rules], levels: [] };
-}
-
-function recogniser(drawn) {
-  const grammar = numbered(drawn);
-  return (tokens) =>
-    derives(
-      grammar,
-      tokens.map((token) => grammar.symbols.findIndex(({ name }) => name === token)),
-    );
-}
 
 test.each([
   { dialect: 'bison' },

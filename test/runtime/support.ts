@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { numbered } from '../lr/grammars';
+import { derives } from '../lr/oracles';
 import { evaluate, load } from '../support/parsers';
 
 const require = createRequire(import.meta.url);
@@ -95,4 +97,25 @@ export function withErrorRules(drawn, random) {
     rules.splice(at + 1, 0, { lhs: rules[at].lhs, rhs });
   }
   return { ...drawn, rules };
+}
+
+/** The grammar of all that can begin a sentence: `x'` derives the beginnings of `x`. */
+export function prefixSketch({ rules }) {
+  const begun = (name) => (rules.some(({ lhs }) => lhs === name) ? `${name}'` : name);
+  const beginnings = rules.flatMap(({ lhs, rhs }) =>
+    [[], ...rhs.map((name, at) => [...rhs.slice(0, at), begun(name)])].map((start) => ({
+      lhs: begun(lhs),
+      rhs: start,
+    })),
+  );
+  return { rules: [...beginnings, ...rules], levels: [] };
+}
+
+export function recogniser(drawn) {
+  const grammar = numbered(drawn);
+  return (tokens) =>
+    derives(
+      grammar,
+      tokens.map((token) => grammar.symbols.findIndex(({ name }) => name === token)),
+    );
 }
