@@ -88,6 +88,7 @@ export const NO_LEXER = {
   emptyMatches: false,
   lineEndSeams: false,
   backtracking: false,
+  pushback: false,
 } satisfies Partial<Features>;
 
 export type LexerFeatures = Pick<Features, keyof typeof NO_LEXER>;
@@ -123,6 +124,12 @@ export function lexerFeatures(
     rescans: canOvershoot(scanner) || contextual.length > 0,
     emptyMatches: canMatchNothing(scanner),
     lineEndSeams: dialect.splitLineEnds && (!!spec.options.backtrack_lexer || canSplitCrlf(scanner)),
+    // A rejected match is tried again with regexes on the input itself.
+    pushback:
+      dialect.recovery === 'yacc' &&
+      mentions(codes, 'unput') &&
+      !spec.options.backtrack_lexer &&
+      !mentions(codes, 'REJECT'),
     backtracking: !!spec.options.backtrack_lexer,
   };
 }

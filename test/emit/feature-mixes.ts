@@ -29,6 +29,13 @@ const PARTS = {
   trace: { declarations: '%options debug' },
   unresolved: { declarations: '%options noDefaultResolve' },
   editor: { declarations: '%options editor' },
+  pushback: { patterns: `"u" { this.unput('1'); }` },
+  labels: { dialects: ['bison'], rules: `sum: '$' unit { $$ = 1; } ;\nunit "a unit": 'm' | 's' ;` },
+  unfinished: { patterns: `"'"[a-z]*"'" return 'N';` },
+  keywordNames: {
+    patterns: `"key" return 'KEY';\n[a-z]+ return 'NAME';`,
+    rules: 'sum: KEY name { $$ = 1; } ;\nname: NAME | KEY ;',
+  },
   ranges: { definitions: '%options ranges' },
   backtracking: { definitions: '%options backtrack_lexer', patterns: '"r" { this.reject(); }' },
   longest: { dialects: JISON_LIKE, definitions: '%options flex' },

@@ -7,6 +7,7 @@ import type { RunWithCycles } from '../services/cycles';
 import type { MissingValues, RepairingRun } from '../services/editor/recover';
 import type { InsertionTest, RunWithInsertions } from '../services/insertion';
 import type { LexerObject } from '../services/types';
+import type { Pushed } from './lexer/pushed-text';
 
 export interface LexerCursor extends CursorInContext {
   /** The lexer whose `setInput` made the cursor. Objects that derive from it share the cursor until their own. */
@@ -31,6 +32,9 @@ export interface LexerCursor extends CursorInContext {
   /** `more()` has been called, so the next match adds to this one's text. */
   keepsText: boolean;
   isRejected?: boolean;
+  /** What `unput` has put in front of the input, and the current match if that has read some of it. */
+  pushed: Pushed | undefined;
+  pushedMatch: string | undefined;
 
   /** The end of the token before the current one. */
   skippedFrom?: number;

@@ -33,6 +33,8 @@ export interface ServiceFeatures extends CoreFeatures {
   insertions: boolean;
   /** What a lexer rule reads past its match counts in the match's length, as in flex. */
   trailingContext: boolean;
+  /** Text that `unput` puts back is kept apart from the input, so that places stay those of the file. */
+  pushback: boolean;
   /** The lexer has `%indent`. */
   layout: boolean;
   /** The parser has `complete` and `recover`. */

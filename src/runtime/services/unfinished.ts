@@ -40,7 +40,11 @@ function followDfa({ text }: Cursor, from: number, state: number): Unfinished | 
 }
 
 /** The token that begins at the index `from`, where no rule for it matches. */
-export function findUnfinished(cursor: Cursor, from: number): Unfinished | undefined {
+export function findUnfinished(
+  cursor: Cursor & { pushed?: unknown; pushedMatch?: unknown },
+  from: number,
+): Unfinished | undefined {
+  if (uses.pushback && (cursor.pushed || cursor.pushedMatch)) return undefined;
   if (uses.contextual) {
     const { start, rules } = slots.condition(cursor);
     const others = contextualRules.filter(({ rule }) => rules.includes(rule));

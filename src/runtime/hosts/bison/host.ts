@@ -7,10 +7,9 @@ import { describeShiftedError, recoverLikeYacc, reductionOnError } from '../../s
 import { syntaxError } from '../../services/messages';
 import { describePrecisely } from '../../services/precise-errors';
 import type { ErrorHash, HostedRun, ParserObject, TokenSource } from '../../services/types';
-import { characterAt } from '../../services/unfinished';
 import { uses } from '../features';
 import { skipText } from '../lexer/cursor';
-import { describePreciseLexicalError, passToHandler } from '../lexer/errors';
+import { describePreciseLexicalError, nextCharacter, passToHandler } from '../lexer/errors';
 import { type LexerActions, type LexerMembers, lexerWith, positionMethods } from '../lexer/lexer';
 import { offered, offers } from '../offers';
 import { parserMethods, trace } from '../parser';
@@ -72,8 +71,7 @@ function columnLikeYacc(id: Value): number {
  */
 function giveInvalidToken(lexer: Lexer): Value {
   if (offers.lex && (!uses.errorRules || (uses.parserObject && !lexer.yy.parser))) return passToHandler(lexer);
-  const { text, end } = lexer._cursor;
-  skipText(lexer, end + characterAt(text, end).length);
+  skipText(lexer, lexer._cursor.end + nextCharacter(lexer._cursor).length);
   return INVALID_TOKEN;
 }
 

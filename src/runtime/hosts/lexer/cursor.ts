@@ -5,11 +5,13 @@ import { advance } from '../../core/cursor';
 import { NO_RULE } from '../../core/format';
 import { createLines, lineIndexAt } from '../../core/lines';
 import { locationAt } from '../../core/locations';
+import { ruleRegex } from '../../core/match';
 import type { Location, Value } from '../../core/types';
 import type { TokenSource } from '../../services/types';
 import { uses } from '../features';
 import { offers } from '../offers';
 import type { Lexer, LexerCursor } from '../types';
+import { dropPushed, type Pushed, upcomingText } from './pushed-text';
 
 export function createCursor(owner: Value, text: string): LexerCursor {
   return {
@@ -37,6 +39,7 @@ export function createCursor(owner: Value, text: string): LexerCursor {
     ...(offers.yylloc && { location: undefined, line: 0, shift: 0 }),
     ...(offers.match && { edits: undefined }),
     ...(offers.matched && { consumed: '', base: 0 }),
+    ...(uses.pushback && { pushed: undefined, pushedMatch: undefined }),
     ...(offers.more && { keepsText: false }),
   } as LexerCursor;
 }
@@ -67,6 +70,26 @@ function countOnFrom(cursor: LexerCursor, { last_column }: Location): void {
   cursor.lines = createLines(text, end, line + 1, last_column, shift);
 }
 
+/** Pins the location of the current match, and makes it start where `origin` does. */
+export function locateFrom(cursor: LexerCursor, { first_line, first_column, range }: Location): void {
+  const location = locate(cursor);
+  location.first_line = first_line;
+  location.first_column = first_column;
+  if (range && location.range) location.range[0] = range[0];
+}
+
+/** Begins a match in pushed text. Its indices cover only the part that comes from the input, so all its fields are pinned. */
+function beginPushedMatch(cursor: LexerCursor, rule: number, length: number): void {
+  const { origin } = cursor.pushed as Pushed;
+  const match = upcomingText(cursor, length);
+  advance(cursor, rule, cursor.end, cursor.end + dropPushed(cursor, length));
+  cursor.value = cursor.pushedMatch = match;
+  cursor.hasValue = true;
+  pinFields(cursor, { match, yyleng: match.length });
+  if (offers.matches && rule !== NO_RULE) pinFields(cursor, { matches: ruleRegex(rule).exec(match) || [match] });
+  locateFrom(cursor, origin);
+}
+
 /** Makes the text from the cursor up to `end` the current match, with nothing pinned. */
 export function beginMatch(cursor: LexerCursor, rule: number, end: number): void {
   if (offers.yylloc && cursor.location !== undefined) {
@@ -75,7 +98,9 @@ export function beginMatch(cursor: LexerCursor, rule: number, end: number): void
   }
   if (offers.match) cursor.edits = undefined;
   cursor.isEdited = false;
-  advance(cursor, rule, cursor.end, end);
+  if (uses.pushback) cursor.pushedMatch = undefined;
+  if (uses.pushback && cursor.pushed !== undefined) beginPushedMatch(cursor, rule, end - cursor.end);
+  else advance(cursor, rule, cursor.end, end);
 }
 
 /** Pins `match`, `yyleng` or `matches`. */
@@ -88,7 +113,9 @@ export function skipText(lexer: Lexer, end: number): void {
   beginMatch(lexer._cursor, NO_RULE, end);
 }
 
-export function isAtLineStart({ text, end, consumed }: LexerCursor): boolean {
+export function isAtLineStart(cursor: LexerCursor): boolean {
+  const { text, end, consumed } = cursor;
+  if (uses.pushback && cursor.pushedMatch) return cursor.pushedMatch.endsWith('\n');
   return end > 0 ? text.charCodeAt(end - 1) === 10 : !consumed || consumed.endsWith('\n');
 }
 
@@ -113,7 +140,8 @@ function startOfLine({ matched, yylloc }: TokenSource, line: number): number {
 
 export function sourceFrom(lexer: TokenSource, line: number, column: number, length: number): string | undefined {
   if (offers.yylloc || offers.lex) {
-    const { matched, _input: rest } = lexer;
+    const { matched, _cursor: cursor } = lexer;
+    const rest = uses.pushback && cursor?.pushed ? cursor.text.slice(cursor.end) : lexer._input;
     if (typeof matched !== 'string' || typeof rest !== 'string' || !(line <= lexer.yylloc.last_line)) return undefined;
     const from = startOfLine(lexer, line) + column;
     return matched.slice(from, from + length) + rest.slice(0, length);

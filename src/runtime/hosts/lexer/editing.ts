@@ -6,6 +6,7 @@ import { uses } from '../features';
 import { offers } from '../offers';
 import type { Lexer, LexerCursor } from '../types';
 import { beginMatch, locate, pinFields } from './cursor';
+import { pushText, readPushed } from './pushback';
 
 const LINE_END = /\r\n?|\n/;
 
@@ -27,12 +28,14 @@ export function replaceInput(lexer: Lexer, text: string): void {
   cursor.text = text;
   cursor.start = cursor.end = cursor.base = 0;
   cursor.filling = 0;
+  if (uses.pushback) cursor.pushed = undefined;
   if (uses.rescans) cursor.visitors = undefined;
 }
 
 /** Reads `count` more characters into the match, which are a line end or a single one, and returns them. */
 export function readMore(lexer: Lexer, count: number): Value {
   const cursor = pin(lexer);
+  if (uses.pushback && cursor.pushed) return readPushed(lexer);
   const { text, end } = cursor;
   const location = locate(cursor);
   const read = text.slice(end, end + count);
@@ -62,6 +65,10 @@ function dropEnd(text: string, count: number): string {
 /** Puts `text` back in front of the remaining input. */
 export function unput(this: Lexer, text: string): Lexer {
   const cursor = pin(this);
+  if (uses.pushback && (cursor.pushed || cursor.pushedMatch || !cursor.text.endsWith(text, cursor.end))) {
+    pushText(this, text);
+    return this;
+  }
   const { match, yyleng, yylloc: before } = this;
   const lines = text.split(LINE_END);
   // jison takes one character off `match` and `matched`, however many go back.

@@ -9,13 +9,16 @@ import { characterAt, findUnfinished } from '../../services/unfinished';
 import { uses } from '../features';
 import { offers } from '../offers';
 import { slots } from '../slots';
-import type { Lexer } from '../types';
+import type { Lexer, LexerCursor } from '../types';
 import { matchLocation, matchText } from './cursor';
+import { upcomingText } from './pushed-text';
 
 /** Where the current match starts. jison's location stays with the last match where nothing matches. */
 function placeOfMatch(lexer: Lexer): [line: number, column: number] {
   const loc = matchLocation(lexer);
-  return matchText(lexer) ? [loc.first_line, loc.first_column + 1] : [loc.last_line, loc.last_column + 1];
+  return matchText(lexer) || (uses.pushback && lexer._cursor.pushed)
+    ? [loc.first_line, loc.first_column + 1]
+    : [loc.last_line, loc.last_column + 1];
 }
 
 function describeAt(lexer: Lexer, problem: string, line: number, column: number, loc: Location): [string, ErrorHash] {
@@ -44,9 +47,13 @@ function waitingStack(lexer: Lexer, line: number, column: number): Stack | undef
   return run && slots.readsDirectly(run) ? markedStack(run) : undefined;
 }
 
+export function nextCharacter(cursor: LexerCursor): string {
+  return uses.pushback ? characterAt(upcomingText(cursor, 2), 0) : characterAt(cursor.text, cursor.end);
+}
+
 function describeStrayCharacter(lexer: Lexer): [string, ErrorHash] {
   const cursor = lexer._cursor;
-  const character = characterAt(cursor.text, cursor.end);
+  const character = nextCharacter(cursor);
   const [line, column] = placeOfMatch(lexer);
   const loc = matchLocation(lexer);
   if (!uses.tokenWords) {

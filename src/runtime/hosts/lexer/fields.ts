@@ -7,6 +7,7 @@ import { offered } from '../offers';
 import type { Lexer, LexerCursor } from '../types';
 import { locate, pinFields } from './cursor';
 import { replaceInput } from './editing';
+import { upcomingText } from './pushed-text';
 
 /** A field that follows from the cursor until it is assigned. It is not enumerable. */
 function derivedField(name: string, derive: (cursor: LexerCursor) => unknown): PropertyDescriptor {
@@ -61,7 +62,7 @@ export const FIELDS: PropertyDescriptorMap = {
         if (this.yylloc) this._cursor.shift = offset - this._cursor.end;
       },
       get _input() {
-        return this._cursor.text.slice(this._cursor.end);
+        return uses.pushback ? upcomingText(this._cursor, Infinity) : this._cursor.text.slice(this._cursor.end);
       },
       set _input(text: string) {
         replaceInput(this, text);

@@ -14,6 +14,7 @@ import type { Lexer, LexerCursor } from '../types';
 import { currentCondition, initialCondition } from './conditions';
 import { beginMatch, locate, pinFields } from './cursor';
 import { extendMatch } from './editing';
+import { choosePushedRule } from './pushback';
 
 /** Where nothing matches there is no text. */
 export function clearMatch(cursor: LexerCursor): void {
@@ -101,6 +102,11 @@ function takeChosen(cursor: LexerCursor, rule: number): Value {
   }
 }
 
+function chooseRule(cursor: LexerCursor): number {
+  const condition = conditionOf(cursor);
+  return uses.pushback && cursor.pushed ? choosePushedRule(cursor, condition) : slots.chooseRule(cursor, condition);
+}
+
 /** Only its action tells which token such a rule gives. If that is out of context, the other rules get their turn. */
 function takeInContext(cursor: LexerCursor, rule: number): Value {
   const restore = checkpoint(cursor);
@@ -110,7 +116,7 @@ function takeInContext(cursor: LexerCursor, rule: number): Value {
   restore();
   const { refused } = cursor;
   cursor.refused = [...(refused || []), rule];
-  const other = slots.chooseRule(cursor, conditionOf(cursor));
+  const other = chooseRule(cursor);
   const result = other === NO_RULE ? token : takeMatch(cursor, other);
   if (other === NO_RULE) keep();
   cursor.refused = refused;
@@ -133,6 +139,7 @@ export function matchOnce(cursor: LexerCursor): Value {
     cursor.isEdited = true;
     return END_TOKEN;
   }
+  if (uses.pushback && cursor.pushed) return takeMatch(cursor, chooseRule(cursor));
   // The rules get one try at the end of input.
   if (cursor.end >= cursor.text.length) cursor.isDone = true;
   return takeMatch(cursor, slots.chooseRule(cursor, conditionOf(cursor)));
@@ -149,7 +156,7 @@ export function takeFoundMatch(cursor: LexerCursor): Value {
 export function unreadIfOutdone(lexer: Lexer): boolean {
   const cursor = lexer._cursor;
   const { start, end, rule, beforeAction } = cursor;
-  if (rule === NO_RULE || start >= end) return false;
+  if (rule === NO_RULE || start >= end || (uses.pushback && (cursor.pushed || cursor.pushedMatch))) return false;
   const stack = uses.conditions ? lexer.conditionStack : [];
   if (uses.conditions && beforeAction && beforeAction[0] === start) lexer.conditionStack = beforeAction[1].slice();
   cursor.end = start;

@@ -1,6 +1,6 @@
 import { conditions } from '../../core/data';
 import { classes, transitionsOf } from '../../core/dfa';
-import { END_TOKEN, ERROR_TOKEN } from '../../core/format';
+import { END_TOKEN, ERROR_TOKEN, INVALID_TOKEN } from '../../core/format';
 import { idOf, symbolOf, UNKNOWN_SYMBOL } from '../../core/symbols';
 import type { Value } from '../../core/types';
 import { endSymbols, proseConditions } from '../data';
@@ -8,6 +8,7 @@ import { uses } from '../features';
 import type { RunWithInsertions } from '../insertion';
 import { returnsFromFault } from '../layout/edits';
 import { offsetIn } from '../layout/state';
+import { unexpectedToken } from '../precise-errors';
 import { slots } from '../slots';
 import type { HostedRun, LexerObject } from '../types';
 import { characterAt, endOfUnfinished, findUnfinished } from '../unfinished';
@@ -80,8 +81,12 @@ function watchMatches(reader: Reader, lexer: LexerObject): void {
     const cursor = lexer._cursor;
     const from = offsetIn(text, lexer);
     if (uses.unfinishedTokens && skipUnfinished(reader, lexer, cursor.end)) return;
-    slots.skipText(lexer, cursor.end + characterAt(cursor.text, cursor.end).length);
-    noteRejected(noted, from, offsetIn(text, lexer));
+    const character = characterAt(lexer._input, 0);
+    slots.skipText(lexer, cursor.end + character.length);
+    const to = offsetIn(text, lexer);
+    // A character that `unput` has made is not in the text.
+    if (uses.pushback && to === from) noteProblem(noted, unexpectedToken(INVALID_TOKEN, character, []), from, to);
+    else noteRejected(noted, from, to);
   };
   if (uses.layout) lexer._layout.report = noteProblem.bind(null, noted);
 }
