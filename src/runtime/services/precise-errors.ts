@@ -70,7 +70,7 @@ export function choicesAfter(stack: Stack, tokens: number[]): string[] {
 export function unexpectedToken(token: Value, text: Value, choices: string[]): string {
   let found = `${wordsFor(token)}`;
   if (uses.descriptions) found = found.replace(/^(?:an?|the) /i, '');
-  if (typeof text === 'string' && text && token !== END_TOKEN) {
+  if ((!uses.tokenNames || typeof text === 'string') && text && token !== END_TOKEN) {
     found = (found[0] === '"' ? '' : `${found} `) + JSON.stringify(shortened(text));
   }
   const listed = choices.map((choice, at) => (at ? (choices[at + 1] ? ', ' : ' or ') : ', expected ') + choice);
@@ -85,7 +85,8 @@ export function describePrecisely(run: RunWithSavedStack, problem?: string, at?:
   // Under jison's counting the end of input keeps the location of the last match.
   const atEnd = !(uses.recovery && at) && token === END_TOKEN;
   const line = atEnd ? loc.last_line : loc.first_line;
-  let column = line && ((atEnd ? loc.last_column : loc.first_column) || 0) + 1;
+  const before = atEnd ? loc.last_column : loc.first_column;
+  let column = uses.tokenNames ? line && (before || 0) + 1 : before + 1;
   let expected: number[] = [];
   if (!uses.recovery || problem === undefined) {
     const stack = markedStack(run);

@@ -62,6 +62,12 @@ function dropEnd(text: string, count: number): string {
   return text.substring(0, text.length - count);
 }
 
+function lastLineLength(text: string): number {
+  let start = text.length;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return text.length - start;
+}
+
 /** Puts `text` back in front of the remaining input. */
 export function unput(this: Lexer, text: string): Lexer {
   const cursor = pin(this);
@@ -73,15 +79,21 @@ export function unput(this: Lexer, text: string): Lexer {
   const lines = text.split(LINE_END);
   // jison takes one character off `match` and `matched`, however many go back.
   const lost = uses.jisonPositions ? 1 : text.length;
-  const recent = cursor.text.slice(cursor.base, cursor.end);
-  const matched = recent.length < lost ? dropEnd(this.matched, lost) : cursor.consumed + dropEnd(recent, lost);
-  if (cursor.text.endsWith(text, cursor.end)) {
-    cursor.end -= text.length;
+  const wasJustRead = cursor.text.endsWith(text, cursor.end);
+  if (!uses.jisonPositions && wasJustRead && cursor.end - cursor.base >= lost) {
+    // `matched` follows from the index. Building it anew each time would take quadratic time.
+    cursor.end -= lost;
   } else {
-    replaceInput(this, text + this._input);
-    cursor.shift -= text.length;
+    const recent = cursor.text.slice(cursor.base, cursor.end);
+    const matched = recent.length < lost ? dropEnd(this.matched, lost) : cursor.consumed + dropEnd(recent, lost);
+    if (wasJustRead) {
+      cursor.end -= text.length;
+    } else {
+      replaceInput(this, text + this._input);
+      cursor.shift -= text.length;
+    }
+    this.matched = matched;
   }
-  this.matched = matched;
   this.match = dropEnd(match, lost);
   cursor.value = dropEnd(cursor.value, text.length);
   this.yyleng = cursor.value.length;
@@ -93,10 +105,7 @@ export function unput(this: Lexer, text: string): Lexer {
     const kept = matchLines.length - lines.length;
     location.last_column = kept < 0 ? 0 : (kept ? 0 : before.first_column) + matchLines[kept].length - lines[0].length;
   } else {
-    location.last_column =
-      lines.length > 1
-        ? matched.length - Math.max(matched.lastIndexOf('\n'), matched.lastIndexOf('\r')) - 1
-        : before.last_column - text.length;
+    location.last_column = lines.length > 1 ? lastLineLength(this.matched) : before.last_column - text.length;
     cursor.isDone = false;
   }
   if (before.range) {
