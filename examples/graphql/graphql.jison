@@ -192,5 +192,5 @@ NullableType
   ;
 
 NamedType
-  : Name  { $$ = { kind: 'NamedType', name: $Name, loc: @$ }; }
+  : Name  { $$ = { kind: 'NamedType', name: $Name, loc: $Name.loc }; }
   ;
