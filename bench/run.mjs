@@ -14,6 +14,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.mjs';
 import { measureEditor } from './editor.mjs';
+import { measureEdits } from './edits.mjs';
 import { measureGrammar, measureLanguage } from './measure.mjs';
 import { growthTable, languageTable, lossTable, markdownOf, withTable } from './tables.mjs';
 
@@ -22,7 +23,7 @@ const CHART = new URL('../docs/images/speed.svg', import.meta.url);
 const LANGUAGES = readdirSync(new URL('languages', import.meta.url))
   .flatMap((file) => /^(.*)\.mjs$/.exec(file)?.[1] ?? [])
   .sort();
-const ALL = [...LANGUAGES, 'editor'];
+const ALL = [...LANGUAGES, 'editor', 'edits'];
 
 function refuse(message) {
   console.error(message);
@@ -68,6 +69,7 @@ async function compare(names, options) {
     for (const target of missed) console.log(`Missed: ${target}`);
     if (missed.length > 0) process.exitCode = 1;
   }
+  if (names.includes('edits')) report(measureEdits());
   // These two tables and the chart cover every language, so only a whole run may replace those of the manual.
   const isWhole = results.length === LANGUAGES.length;
   if (results.length > 0)

@@ -11,8 +11,11 @@ export function tagOfKind(kind: TokenKind | undefined): DefaultTag | undefined {
 
 /** For what the lexer's rules tell nothing of. Mostly that is a token which an action looks up in a table of its own. */
 function kindOfLeaf({ type, text, skipped }: TreeCursor): TokenKind | undefined {
-  if (skipped) return type === '$comment' ? 'comment' : undefined;
-  if (/^\p{L}+$/u.test(text)) return type.toLowerCase().includes(text.toLowerCase()) ? 'keyword' : undefined;
+  if (skipped && type !== '$comment') return undefined;
+  const isWord = /^\p{L}+$/u.test(text);
+  // A lexer skips a keyword that only switches its start condition.
+  if (skipped) return isWord ? 'keyword' : 'comment';
+  if (isWord) return type.toLowerCase().includes(text.toLowerCase()) ? 'keyword' : undefined;
   return /^[\p{P}\p{S}]+$/u.test(text) ? 'operator' : undefined;
 }
 

@@ -36,6 +36,11 @@ describe('highlighting', () => {
     expect(tagged(withTrees(`${lexer}\n%token K_IF UP\n%%\nall: K_IF UP;`), 'if++')).toBe('if:keyword ++:operator');
   });
 
+  test('takes a skipped word for a keyword', () => {
+    const lexer = `%lex\n%x named\n%%\n"state " this.begin('named');\n<named>[a-z]+ return 'W';\n/lex`;
+    expect(tagged(withTrees(`${lexer}\n%%\nall: W;`), 'state on')).toBe('state:keyword on:variableName');
+  });
+
   test.each([
     [
       'javascript',

@@ -132,6 +132,21 @@ test("a lexer of the program's own gives a tree too", () => {
   expect(shapeOf({ parseTree: (text) => parser.parseTree(text) }, ' a  b c')).toBe('(all a b $error<c>)');
 });
 
+test('a lexer action may ask for a tree of its own', () => {
+  const { parser } = withTrees(
+    `${lexer(`"!" { yy.inner = yy.parseTree('c d e'); return 'W'; }\n${WORDS}`)}%%\nall: W+;`,
+  );
+  const parseTree = (text) => parser.parseTree(text);
+  parser.yy.parseTree = parseTree;
+  expect(['a', 'a ! b'].map((text) => shapeOf({ parseTree }, text))).toEqual(['(all a)', '(all a ! b)']);
+});
+
+test("a lexer action's own error keeps its words", () => {
+  const { parseTree } = withTrees(`${lexer(`"!" { yyerror('loud'); return 'W'; }\n${WORDS}`)}%%\nall: W+;`);
+  expect(shapeOf({ parseTree }, 'a ! b')).toBe('(all a ! b)');
+  expect(parseTree('a ! b').errors).toMatchObject([{ message: 'loud', from: 2, to: 3 }]);
+});
+
 describe('a node', () => {
   const root = withTrees(SUMS, { lean: true }).parseTree('let a = (1); ');
 

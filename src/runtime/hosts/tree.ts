@@ -8,6 +8,7 @@ import { createReader } from '../services/editor/tokens';
 import type { Reader } from '../services/editor/types';
 import { buildNodes, typeNames } from '../services/tree/build';
 import { startSymbols, vocabulary } from '../services/tree/data';
+import { releaseLog } from '../services/tree/log';
 import { TreeNode } from '../services/tree/nodes';
 import { logParse } from '../services/tree/parse';
 import { skippedTextOf } from '../services/tree/skipped';
@@ -22,6 +23,7 @@ function treeOfRun(run: HostRun, reader: Reader, start: number, mayScan: boolean
   const log = logParse(run, reader, mayScan);
   const symbol = startSymbols[start];
   const { nodes, root: node } = buildNodes(log, symbol, text.length);
+  releaseLog(log);
   const tree = { ...skippedTextOf(text, log, mistakes), nodes };
   const root = new TreeNode(tree, node, typeNames[symbol] || symbolNames[symbol], 0, text.length);
   root.errors = describeMistakes(mistakes, text);

@@ -34,6 +34,8 @@ const LAST = 1;
 const START = 2;
 const END = 3;
 const ENTRY_SIZE = 4;
+/** Serves all but the deepest parses. No code of the grammar's runs while it is in use. */
+const usualStack = new Int32Array(256 * ENTRY_SIZE);
 
 function setEntry(stack: Int32Array, at: number, first: number, last: number, from: number, to: number): void {
   stack[at + FIRST] = first;
@@ -105,7 +107,9 @@ export function buildNodes(log: Log, start: number, textLength: number): { nodes
   const symbols = nodeSymbols;
   const sizes = lengths;
   const nodes = new Int32Array(countNodes(log) * NODE_SIZE);
-  const stack = new Int32Array((log.height + MOST_STEPS + 1) * ENTRY_SIZE);
+  const stackLength = (log.height + MOST_STEPS + 1) * ENTRY_SIZE;
+  const stack = stackLength <= usualStack.length ? usualStack : new Int32Array(stackLength);
+  setEntry(stack, 0, NO_NODE, NO_NODE, NOWHERE, NOWHERE);
   let free = NODE_SIZE;
   let top = 0;
   for (let at = 0; at < length; ) {

@@ -1,5 +1,3 @@
-import { TOKEN_ENTRY_SIZE } from './format';
-
 /** What a parse for a tree records. Steps are taken back by lowering `length`. */
 export interface Log {
   entries: Int32Array;
@@ -15,16 +13,18 @@ export interface Log {
   deleted: Map<number, number>;
 }
 
-export function createLog(text: string): Log {
-  return {
-    entries: new Int32Array(text.length + TOKEN_ENTRY_SIZE),
-    length: 0,
-    tokenCount: 0,
-    height: 0,
-    end: 0,
-    cuts: [],
-    deleted: new Map(),
-  };
+/** Making a typed array takes longer than parsing a short text, so one of this length is passed from parse to parse. */
+const SPARE_LENGTH = 16384;
+const spareEntries: Int32Array[] = [];
+
+export function createLog({ length }: string): Log {
+  const entries = (length <= SPARE_LENGTH && spareEntries.pop()) || new Int32Array(Math.max(length, SPARE_LENGTH));
+  return { entries, length: 0, tokenCount: 0, height: 0, end: 0, cuts: [], deleted: new Map() };
+}
+
+/** The log's entries are not read any more. */
+export function releaseLog({ entries }: Log): void {
+  if (entries.length === SPARE_LENGTH) spareEntries.push(entries);
 }
 
 export function growLog(log: Log): Int32Array {

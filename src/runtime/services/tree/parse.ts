@@ -3,6 +3,7 @@
 import { ACCEPT_CELL, END_TOKEN } from '../../core/format';
 import { cellAt, defaultReduction, leftSides, lengths } from '../../core/table';
 import { proseConditions } from '../data';
+import type { RepairingRun } from '../editor/recover';
 import { backOut, createRepairer, isBetweenRepairs, nextRepaired, resumeAt } from '../editor/repairing';
 import type { InputToken, Reader } from '../editor/types';
 import { uses } from '../features';
@@ -64,10 +65,10 @@ function isLexerAtRest(reader: Reader, cursor: CursorWithCuts, log: Log): boolea
 }
 
 /** `mayScan` says that nothing stands between the parser and the module's own scanner. */
-export function logParse(run: HostedRun, reader: Reader, mayScan: boolean): Log {
+export function logParse(run: RepairingRun, reader: Reader, mayScan: boolean): Log {
   const { text } = reader;
   const log = createLog(text);
-  const repairer = createRepairer(reader);
+  const repairer = (run.repairer = createRepairer(reader));
   const continuations = watchContinuations(reader);
   let allowance = mayScan ? (text.length + 1) * WASTE_PER_CHARACTER : 0;
   /** Where in the log the end of the last token is, if the repairer gave that token. */
