@@ -91,9 +91,10 @@ function lastSeen({ lexer, symbol }: RepairingRun, reader: Reader): number[] {
  */
 export function noteReported(run: RepairingRun, reader: Reader, message: string, range = lastSeen(run, reader)): void {
   const [from, to] = range;
-  const { current, repairedFrom } = run.repairer as Repairer;
+  const { repairer } = run;
+  const isAboutRepair = repairer?.current && to >= repairer.repairedFrom && from < repairer.current.to;
   if (reader.isLexing) noteProblem(reader.noted, message, from, to);
-  else if (!current || to < repairedFrom || from >= current.to) noteProblem(reader.mistakes, message, from, to);
+  else if (!isAboutRepair) noteProblem(reader.mistakes, message, from, to);
 }
 
 /** Cuts the stack back if the parser has stopped at a dead end, and says whether it had. */
