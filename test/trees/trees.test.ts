@@ -147,6 +147,12 @@ test("a lexer action's own error keeps its words", () => {
   expect(parseTree('a ! b').errors).toMatchObject([{ message: 'loud', from: 2, to: 3 }]);
 });
 
+test('the reductions that a wrong token causes are taken back', () => {
+  const module = withTrees(`${lexer(WORDS)}%%\nall: item ';' | '(' item ')';\nitem: W | W '*';`, { type: 'lalr' });
+  expect(module.parseTree('( a ;').errors[0].expected.sort()).toEqual([')', '*']);
+  expect(shapeOf(module, '( a ; * )')).toBe('(all ( (item a $error<;> *) ))');
+});
+
 describe('a node', () => {
   const root = withTrees(SUMS, { lean: true }).parseTree('let a = (1); ');
 
