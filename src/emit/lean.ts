@@ -3,7 +3,7 @@ import { Refusal } from '../diagnostics';
 import type { Dialect } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
 import { bindingsOf } from '../syntax/bindings';
-import type { Code } from '../syntax/code';
+import type { Code, CodeToken } from '../syntax/code';
 import { codeTokens, spanInCode } from '../syntax/javascript';
 import { isVariable } from './code-facts';
 
@@ -45,6 +45,11 @@ export function refuseUnlessLean(grammar: Grammar, dialect: Dialect, hasLexer: b
   refuseParserObject(codes);
 }
 
+/** Whether `yy`, which holds the lexer, is used otherwise than to reach a member by its name. */
+function isPassedOn(tokens: CodeToken[], index: number): boolean {
+  return !/^(?:\??\.|:)$/.test(tokens[index + 1]?.text) || tokens[index - 1]?.text === '?';
+}
+
 /**
  * The members of the lexer that generated code uses, or undefined if the lexer is passed on to where that cannot be
  * seen. `lexerCode` is the function of the lexer's actions, in which `this` is the lexer too.
@@ -55,6 +60,7 @@ export function lexerMembersIn(lexerCode: string, codes: Code[]): Set<string> | 
   const own = [...codeTokens(lexerCode.slice(lexerCode.indexOf('{')).replace(/^void .*$/gm, ''))];
   for (const tokens of [own, ...codes.map((code) => code.tokens)]) {
     for (const [at, { text }] of tokens.entries()) {
+      if (text === 'yy' && isPassedOn(tokens, at)) return undefined;
       if (text !== 'lexer' && !(tokens === own && (text === 'this' || text === 'yy_'))) continue;
       const [next, name] = [tokens[at + 1]?.text, tokens[at + 2]];
       if (next === '.' || next === '?.') members.add(name?.text);

@@ -6,6 +6,7 @@ import { withLexer } from './support';
 vi.spyOn(console, 'error').mockImplementation(() => {});
 const codeOf = (grammar, options = {}) => compile(grammar, { dialect: 'bison', lean: true, ...options }).code;
 
+const withoutCatchAll = (rules) => withLexer(rules).replace('. return yytext;', `"(" return '(';\n")" return ')';`);
 const ITEMS = "s: item*; item: W | N { $$ = [$1, @$]; } | '(' item ')' { $$ = @2.range[1]; }";
 /** Between them these need every member of the lexer, and each alone needs only a few. */
 const GRAMMARS = {
@@ -27,6 +28,9 @@ const GRAMMARS = {
   anchors: withLexer(`${ITEMS};`, '', `^"<" return 'N';`),
   reject: withLexer(`${ITEMS};`, '', `"<"|"a" this.reject();`, '%options backtrack_lexer'),
   'a lexer passed on': withLexer(`${ITEMS};\n%%\nfunction skip(source) { source.input(); }`, '', `"<" skip(this);`),
+  'yy passed on': withLexer(`${ITEMS} | '<' { $$ = extra(yy); };`, '%parse-param {extra}'),
+  'characters without a rule': withoutCatchAll(`${ITEMS};`),
+  'characters without a rule, and yyerror': withoutCatchAll(`${ITEMS} | ')' { yyerror('no'); };`),
   'from a parser action': withLexer(`${ITEMS} | '<' { $$ = [yy.lexer.matched, yytext, yylineno]; };`),
   'error rules': withLexer(`${ITEMS} | '<' error '>' { $$ = [$2.message, @2]; };`),
   yyerror: withLexer(`${ITEMS} | '>' { yyerror('no'); };`, '', `"<" yyerror('odd');`),
@@ -39,6 +43,8 @@ const GRAMMARS = {
   ),
 };
 const INPUTS = ['', 'a 1\n (b)', 'a <bc\nd> 2', '< a 3\n<a;', '(a\n  é', 'a\n  <x y> 1\n)', 'a "', '> 1'];
+
+const readOn = ({ lexer }) => lexer.input();
 
 function outcome(job) {
   try {
@@ -53,9 +59,9 @@ describe('a lean module', () => {
     const [whole, lean] = [false, true].map((lean) => evaluate(codeOf(grammar, { lean })));
     for (const input of INPUTS)
       expect(
-        outcome(() => lean.parse(input, 7)),
+        outcome(() => lean.parse(input, readOn)),
         input,
-      ).toEqual(outcome(() => whole.parse(input, 7)));
+      ).toEqual(outcome(() => whole.parse(input, readOn)));
   });
 
   test('has the editor functions if it is asked for them', () => {

@@ -43,8 +43,19 @@ function reportLikeBison({ parser, yy }: Pick<HostedRun, 'parser' | 'yy'>, messa
   (yy.parseError || parser.parseError).call(parser, message, hash);
 }
 
+/** Makes the hash of a character that no rule matches the one that a lexer gives, whose match is then empty. */
+function describeAsLexer(hash: ErrorHash): void {
+  const { loc } = hash;
+  loc.last_line = loc.first_line;
+  loc.last_column = loc.first_column;
+  loc.range[1] = loc.range[0];
+  hash.text = '';
+  delete hash.state;
+}
+
 function failLikeBison(run: HostRun): never {
   const [message, hash] = describePrecisely(run);
+  if (!offers.lex && run.token === INVALID_TOKEN) describeAsLexer(hash);
   reportLikeBison(run, message, hash);
   throw syntaxError(message, hash);
 }
@@ -70,7 +81,8 @@ function columnLikeYacc(id: Value): number {
  * can call the lexer, this also spares the lexer its own way of reporting.
  */
 function giveInvalidToken(lexer: Lexer): Value {
-  if (offers.lex && (!uses.errorRules || (uses.parserObject && !lexer.yy.parser))) return passToHandler(lexer);
+  if (!uses.errorRules && (offers.lex || uses.recovery)) return passToHandler(lexer);
+  if (uses.errorRules && uses.parserObject && !lexer.yy.parser) return passToHandler(lexer);
   skipText(lexer, lexer._cursor.end + nextCharacter(lexer._cursor).length);
   return INVALID_TOKEN;
 }
