@@ -41,6 +41,8 @@ interface Step {
   result: Operand;
 }
 
+type Offset = 'startOffset' | 'endOffset';
+
 const RUN = loopVariable('run');
 
 function keeps({ action }: Production, depth: Reference['depth'], { hasRanges }: ActionPlan): boolean {
@@ -75,9 +77,7 @@ export class Reduction {
     const operands = this.operandsOf(expansion, statements);
     const result = { value, location, first: 0, last: this.position - 1, startsBelow: this.startsBelow(operands) };
     const movesStart = result.startsBelow && result.last >= 0 && plan.locations !== 'none';
-    if (movesStart && location)
-      statements.push(`${location} = ${this.spanCall('peekLocation', result)};
-`);
+    if (movesStart && location) statements.push(`${location} = ${this.spanCall('peekLocation', result)};\n`);
     if (operands[0]?.isInlined) statements.push(`${value} = ${operands[0].value};\n`);
     const step = { production: expansion.production, operands, result };
     if (!production.expansion) return [statements, this.action(step)];
@@ -151,29 +151,28 @@ export class Reduction {
   }
 
   /** Whether some entries start or end just where the outermost of them does, even if that is empty. */
-  private hasPlainEdge(name: 'startOffset' | 'endOffset'): boolean {
+  private hasPlainEdge(name: Offset): boolean {
     const { grammar, dialect } = this.context;
     return grammar.options.locations === 'tight' ? name === 'endOffset' : dialect.emptyLocation !== 'none';
   }
 
-  private spanCall(name: 'peekLocation' | 'startOffset' | 'endOffset', { first, last, startsBelow }: Operand): string {
+  private spanCall(name: 'peekLocation' | Offset, { first, last, startsBelow }: Operand): string {
     const { imports } = this.context;
     const [base, top] = [this.index(first), this.index(last)];
-    if (
-      name !== 'peekLocation' &&
-      first <= last &&
-      !(startsBelow && name === 'startOffset') &&
-      this.hasPlainEdge(name)
-    ) {
-      const [edges, index] = name === 'startOffset' ? (['firsts', base] as const) : (['lasts', top] as const);
-      const edge = `${this.isInLoop ? loopVariable(edges) : runField(edges)}[${index}]`;
-      // A call for each of these would use up all that V8 inlines in one function.
-      const offset = `(typeof ${edge} === 'number' ? ${edge} : ${edge}.range[${name === 'startOffset' ? 0 : 1}])`;
-      return this.context.typing ? `(${offset} as number)` : offset;
-    }
     if (!startsBelow || last < first || name === 'endOffset') return imports.call(name, RUN, base, top);
     if (name === 'peekLocation') return imports.call('peekLocationFromBelow', RUN, base, top);
     return imports.call('endOffset', RUN, base, this.index(first - 1));
+  }
+
+  /** Reads an offset from the stack if it can, since a call for each would use up all that V8 inlines in a function. */
+  private offset(name: Offset, operand: Operand): string {
+    const { first, last, startsBelow } = operand;
+    const isStart = name === 'startOffset';
+    if (first > last || (startsBelow && isStart) || !this.hasPlainEdge(name)) return this.spanCall(name, operand);
+    const edges = isStart ? 'firsts' : 'lasts';
+    const edge = `${this.isInLoop ? loopVariable(edges) : runField(edges)}[${this.index(isStart ? first : last)}]`;
+    const offset = `(typeof ${edge} === 'number' ? ${edge} : ${edge}.range[${isStart ? 0 : 1}])`;
+    return this.context.typing ? `(${offset} as number)` : offset;
   }
 
   /** The symbol so many places before the action, which may lie below the rule. */
@@ -192,7 +191,9 @@ export class Reduction {
       return { start, end, text: typing ? `yylstack[${this.index(first)}]!` : entry };
     }
     if (use.kind === 'start' || use.kind === 'end') {
-      return { start, end: use.end, text: this.spanCall(use.kind === 'start' ? 'startOffset' : 'endOffset', operand) };
+      const name = use.kind === 'start' ? 'startOffset' : 'endOffset';
+      const text = use.mayStartStatement ? this.spanCall(name, operand) : this.offset(name, operand);
+      return { start, end: use.end, text };
     }
     if (!isKept(use) || depth === 'result') return { start, end, text: this.spanCall('peekLocation', operand) };
     const isToken = grammar.symbols[this.production.rhs[first] ?? symbol]?.terminal;

@@ -2,10 +2,35 @@
 import type { Code, CodeToken } from '../syntax/code';
 
 const CONTROL_WORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'with']);
+const ASSIGNMENT = /^(?:\+\+|--|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
 
 export function depthChange({ kind, text }: CodeToken): number {
   if (kind !== 'punctuator') return 0;
   return text === '(' || text === '[' || text === '{' ? 1 : text === ')' || text === ']' || text === '}' ? -1 : 0;
+}
+
+/** The index of the nearest bracket in one direction that is not matched on the way, or -1. */
+export function enclosing(tokens: CodeToken[], from: number, step: 1 | -1): number {
+  for (let at = from, depth = 0; at >= 0 && at < tokens.length; at += step) {
+    depth += depthChange(tokens[at]) * step;
+    if (depth < 0) return at;
+  }
+  return -1;
+}
+
+/** Whether the tokens from `index` up to `after` are assigned to, perhaps in parentheses or as part of a pattern. */
+export function isTarget(tokens: CodeToken[], index: number, after: number): boolean {
+  if (ASSIGNMENT.test(tokens[after]?.text) || /^(?:\+\+|--|delete)$/.test(tokens[index - 1]?.text)) return true;
+  if (!/^[,)\]}]$/.test(tokens[after]?.text)) return false;
+  const [opening, closing] = [enclosing(tokens, index - 1, -1), enclosing(tokens, after, 1)];
+  const isCallOrIndex = /^[\w$)\]]/.test(tokens[opening - 1]?.text ?? ';');
+  return opening >= 0 && closing >= 0 && !isCallOrIndex && isTarget(tokens, opening, closing + 1);
+}
+
+/** Whether a `(` in place of the token at `index` could be taken for a call of what comes before it. */
+export function mayFollowOperand(tokens: CodeToken[], index: number): boolean {
+  const before = tokens[index - 1];
+  return !!before && (before.kind !== 'punctuator' || /^(?:[)\]}]|\+\+|--)$/.test(before.text));
 }
 
 /** Whether the token at `index` is a variable, not a property or an object's key. */
@@ -69,7 +94,8 @@ export function hoistedNames({ tokens }: Code): Set<string> {
   let inPattern = false;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    const before = index > 0 ? tokens[index - 1].text : '';
+    const isGenerator = tokens[index - 1]?.text === '*' && tokens[index - 2]?.text === 'function';
+    const before = isGenerator ? 'function' : tokens[index - 1]?.text;
     if (token.text === 'var') listDepth = depth;
     depth += depthChange(token);
     if (depth < listDepth || (depth === listDepth && token.text === ';')) listDepth = -1;

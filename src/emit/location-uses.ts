@@ -1,7 +1,7 @@
 // What an action does with each location that it mentions, and so how much of that location has to be made.
 import type { Action, Reference } from '../grammar/grammar';
 import type { CodeToken } from '../syntax/code';
-import { depthChange } from './code-facts';
+import { depthChange, enclosing, isTarget, mayFollowOperand } from './code-facts';
 
 /**
  * - `start`, `end`: it reads `range[0]` or `range[1]`, which are on the stack as numbers;
@@ -13,10 +13,11 @@ export interface LocationUse {
   kind: 'start' | 'end' | 'read' | 'keep' | 'change';
   /** Where the text that this stands for ends. */
   end: number;
+  /** An offset that must not be written in parentheses, since the line before may lack its semicolon. */
+  mayStartStatement?: boolean;
 }
 
-const FIELDS = new Set(['first_line', 'last_line', 'first_column', 'last_column', 'range']);
-const ASSIGNMENT = /^(?:\+\+|--|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
+const NUMBER_FIELDS = new Set(['first_line', 'last_line', 'first_column', 'last_column']);
 
 /** The index of the token after the chain of `.name` and `[…]` that follows the one at `index`. */
 function afterAccess(tokens: CodeToken[], index: number): number {
@@ -29,37 +30,31 @@ function afterAccess(tokens: CodeToken[], index: number): number {
   return at;
 }
 
-/** Whether the tokens from `index` up to `after` are assigned to, perhaps as part of a pattern. */
-function isTarget(tokens: CodeToken[], index: number, after: number): boolean {
-  if (ASSIGNMENT.test(tokens[after]?.text) || /^(?:\+\+|--|delete)$/.test(tokens[index - 1]?.text)) return true;
-  const closing = /^[,\]}]$/.test(tokens[after]?.text) ? enclosing(tokens, after, 1) : -1;
-  return (
-    tokens[closing + 1]?.text === '=' &&
-    closing >= 0 &&
-    !/^[\w$)\]]/.test(tokens[enclosing(tokens, index - 1, -1) - 1]?.text ?? ';')
-  );
-}
-
-/** The index of the nearest bracket in one direction that is not matched on the way, or -1. */
-function enclosing(tokens: CodeToken[], from: number, step: 1 | -1): number {
-  for (let at = from, depth = 0; at >= 0 && at < tokens.length; at += step) {
-    depth += depthChange(tokens[at]) * step;
-    if (depth < 0) return at;
-  }
-  return -1;
-}
-
 function useAt(tokens: CodeToken[], index: number, reference: Reference, hasRanges: boolean): LocationUse {
   const { end } = reference;
   const after = afterAccess(tokens, index);
   const access = tokens.slice(index + 1, after).map(({ text }) => text);
   if (isTarget(tokens, index, after)) return { kind: 'change', end };
   const offset = hasRanges && /^\.range\[([01])\]$/.exec(access.join(''));
-  if (offset) return { kind: offset[1] === '0' ? 'start' : 'end', end: tokens[after - 1].start + 1 };
-  if (access[0] === '.' && FIELDS.has(access[1]) && tokens[after]?.text !== '(') return { kind: 'read', end };
+  if (offset) {
+    const kind = offset[1] === '0' ? 'start' : 'end';
+    return { kind, end: tokens[after - 1].start + 1, mayStartStatement: mayFollowOperand(tokens, index) };
+  }
+  // `range` is an object that can be kept. A part of the rule may also have one where the rule itself gets none.
+  const isOwnOffset = reference.depth === 'result' && access[1] === 'range' && access[2] === '[';
+  const isNumber = access[0] === '.' && (NUMBER_FIELDS.has(access[1]) || isOwnOffset);
+  if (isNumber && tokens[after]?.text !== '(') return { kind: 'read', end };
   const isArgument = !access.length && tokens[index - 1]?.text === ',' && tokens[after]?.text === ')';
   const isReported = isArgument && tokens[enclosing(tokens, index - 1, -1) - 1]?.text === 'yyerror';
   return { kind: isReported ? 'read' : 'keep', end };
+}
+
+/** Whether the code assigns to a field of some location, which may be one that an earlier action has stored. */
+function assignsToLocation(tokens: CodeToken[]): boolean {
+  return tokens.some(({ text }, at) => {
+    const isField = (NUMBER_FIELDS.has(text) || text === 'range') && tokens[at - 1]?.text === '.';
+    return isField && isTarget(tokens, at, afterAccess(tokens, at));
+  });
 }
 
 /** If an action keeps a location in one place, it sees that object in all. */
@@ -75,9 +70,10 @@ export function locationUses(action: Action | undefined, hasRanges: boolean): Ma
     uses.set(reference, isWhole ? useAt(tokens, index, reference, hasRanges) : { kind: 'keep', end: reference.end });
   }
   const kept = new Set(references.filter((each) => isKept(uses.get(each))).map(({ depth }) => depth));
+  const mayChangeParts = assignsToLocation(tokens);
   for (const reference of references) {
-    if (kept.has(reference.depth) && !isKept(uses.get(reference)))
-      uses.set(reference, { kind: 'keep', end: reference.end });
+    const needsObject = kept.has(reference.depth) || (mayChangeParts && reference.depth !== 'result');
+    if (needsObject && !isKept(uses.get(reference))) uses.set(reference, { kind: 'keep', end: reference.end });
   }
   return uses;
 }
@@ -86,9 +82,10 @@ export function isKept(use: LocationUse | undefined): boolean {
   return use?.kind === 'keep' || use?.kind === 'change';
 }
 
-/** Whether the token at `index` is the whole value of a member or an element, in literals that are only assigned to `$$`. */
+/** Whether the location at `index`, or a field of it, is a member or an element of literals that are only assigned to `$$`. */
 function isOnlyStored(tokens: CodeToken[], index: number): boolean {
-  if (!/^[:[,]$/.test(tokens[index - 1]?.text) || !/^[,\]}]$/.test(tokens[index + 1]?.text)) return false;
+  const after = afterAccess(tokens, index);
+  if (!/^[:[,]$/.test(tokens[index - 1]?.text) || !/^[,\]}]$/.test(tokens[after]?.text)) return false;
   let opening = enclosing(tokens, index - 1, -1);
   while (opening > 0 && tokens[opening].text !== '(' && /^[:[,]$/.test(tokens[opening - 1].text)) {
     opening = enclosing(tokens, opening - 1, -1);
@@ -104,17 +101,16 @@ function isOnlyStored(tokens: CodeToken[], index: number): boolean {
   return tokens.slice(enclosing(tokens, opening + 1, 1) + 1).every(({ text }) => text === ';');
 }
 
-/** Whether an action can leave its `@$` other than it found it. One that only puts it into its result cannot. */
-export function mayChangeOwnLocation(action: Action, hasRanges: boolean): boolean {
+/** The references through which an action can change a location. One that it only puts into its result is none. */
+export function changeableLocations(action: Action, hasRanges: boolean): Reference[] {
   const { tokens } = action.code;
-  return [...locationUses(action, hasRanges)].some(([{ depth, start }, use]) => {
-    return (
-      depth === 'result' &&
-      isKept(use) &&
-      !isOnlyStored(
-        tokens,
-        tokens.findIndex((token) => token.start === start),
-      )
-    );
-  });
+  const indexOf = ({ start }: Reference) => tokens.findIndex((token) => token.start === start);
+  return [...locationUses(action, hasRanges)].flatMap(([reference, use]) =>
+    isKept(use) && !isOnlyStored(tokens, indexOf(reference)) ? reference : [],
+  );
+}
+
+/** Whether an action can leave its `@$` other than it found it. */
+export function mayChangeOwnLocation(action: Action, hasRanges: boolean): boolean {
+  return changeableLocations(action, hasRanges).some(({ depth }) => depth === 'result');
 }

@@ -2,7 +2,7 @@
 import { ACCEPT_SYMBOL, type Grammar, type Production, type ProductionId } from '../grammar/grammar';
 import type { ParseTable } from '../lr/table';
 import type { Code } from '../syntax/code';
-import { hasFunction, hoistedNames, wordsIn } from './code-facts';
+import { hasFunction, hoistedNames, isTarget, isVariable, wordsIn } from './code-facts';
 import { isKept, locationUses } from './location-uses';
 import { type ActionPlan, codesOf, writtenParts } from './plan-actions';
 
@@ -59,9 +59,14 @@ function entangled(codesById: Map<ProductionId, Code[]>): Set<ProductionId> {
   return together;
 }
 
+/** An action function has a `yy` of its own for each reduction. */
+function assignsToYy({ tokens }: Code): boolean {
+  return tokens.some(({ text }, at) => text === 'yy' && isVariable(tokens, at) && isTarget(tokens, at, at + 1));
+}
+
 function fitsInLoop(codes: Code[]): boolean {
   const words = wordsIn(codes);
-  return !FUNCTION_WORDS.some((word) => words.has(word)) && !codes.some(hasFunction);
+  return !FUNCTION_WORDS.some((word) => words.has(word)) && !codes.some(hasFunction) && !codes.some(assignsToYy);
 }
 
 /** Gathers productions that are copies of one another, since one case serves them all. */

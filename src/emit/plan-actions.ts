@@ -3,7 +3,7 @@ import type { Action, Expansion, Grammar, Production, SymbolId } from '../gramma
 import type { Code } from '../syntax/code';
 import { hasFunction, isVariable, mentions, onlyDeclaresFunctions, wordsIn } from './code-facts';
 import { keepsLocations } from './gho-actions';
-import { isKept, locationUses, mayChangeOwnLocation } from './location-uses';
+import { changeableLocations, isKept, locationUses, mayChangeOwnLocation } from './location-uses';
 
 /** What a grammar's actions ask of the parser, and so what it can leave undone. */
 export interface ActionPlan {
@@ -85,15 +85,25 @@ function reachesLocations({ tokens }: Code): boolean {
 
 /** An action can change the location of the token that was shifted last through the lexer. */
 function editsShiftedLocation({ tokens }: Code): boolean {
-  return tokens.some(({ text }, at) => /^(?:yy)?lexer$/.test(text) && /^(?:yylloc|input)$/.test(tokens[at + 2]?.text));
+  return tokens.some(
+    ({ text }, at) =>
+      tokens[at - 1]?.text.endsWith('.') && (text === 'yylloc' || (text === 'input' && tokens[at + 1]?.text === '(')),
+  );
 }
 
-function locationsNeeded(actions: Action[], codes: Code[], hasRanges: boolean): ActionPlan['locations'] {
+/** A location below the rule, as a mid-rule action has it, has yet to become part of its own rule's. */
+function mayChangeLocationBelow({ action, rhs }: Production, hasRanges: boolean): boolean {
+  const changeable = action ? changeableLocations(action, hasRanges) : [];
+  return changeable.some(({ depth }) => depth !== 'result' && depth >= rhs.length);
+}
+
+function locationsNeeded(productions: Production[], codes: Code[], hasRanges: boolean): ActionPlan['locations'] {
   if (codes.some(reachesLocations)) return 'eager';
-  const uses = actions.flatMap((action) => [...locationUses(action, hasRanges)]);
+  const uses = productions.flatMap(({ action }) => [...locationUses(action, hasRanges)]);
   if (!uses.length) return 'none';
   const changesPart = uses.some(([{ depth }, { kind }]) => kind === 'change' && depth !== 'result');
   if (changesPart || codes.some(editsShiftedLocation)) return 'eager';
+  if (productions.some((production) => mayChangeLocationBelow(production, hasRanges))) return 'eager';
   return uses.some(([{ depth }, use]) => depth !== 'result' && isKept(use)) ? 'kept' : 'indices';
 }
 
@@ -111,7 +121,7 @@ export function planActions(grammar: Grammar, dialect: Dialect, hasRanges: boole
   const codes = [...actionPrelude, ...actions.map(({ code }) => code)];
   const words = wordsIn(codes);
   const performsAll = wrapsPerformAction(grammar, dialect);
-  let locations = performsAll ? 'eager' : locationsNeeded(actions, codes, hasRanges);
+  let locations = performsAll ? 'eager' : locationsNeeded(productions, codes, hasRanges);
   if (locations === 'none' && impliesLocations(grammar, dialect, codes, words)) locations = 'indices';
   // jison-gho hands the whole stack to error handlers.
   const exposesStack =

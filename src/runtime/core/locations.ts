@@ -5,6 +5,10 @@ import type { Edge, Run } from './run';
 import { slots } from './slots';
 import type { Location } from './types';
 
+interface CopiedLocation extends Location {
+  original: Location;
+}
+
 export function createLocation(
   first_line: number,
   first_column: number,
@@ -39,7 +43,7 @@ export function joinEdges(
   if (typeof first === 'number' && typeof last === 'number') return locationAt(lines, first, last, hasRange);
   const start = locationOfEdge(lines, first);
   const end = locationOfEdge(lines, last);
-  const range: Location['range'] = hasRange ? [(start.range as number[])[0], (end.range as number[])[1]] : undefined;
+  const range: Location['range'] = hasRange && start.range && end.range ? [start.range[0], end.range[1]] : undefined;
   return slots.createLocation(start.first_line, start.first_column, end.last_line, end.last_column, range);
 }
 
@@ -103,10 +107,16 @@ export function keepLocation(run: Run, index: number): Location {
   return run.locations[index] || (run.locations[index] = peekLocation(run, index, index));
 }
 
-/** The same for a token, whose location is the lexer's own object if it has made one. */
+/** The edge for a lexer's own location object. It is a copy, since a lexer may use one object for all its tokens. */
+export function edgeOfToken(original: Location): CopiedLocation {
+  const { first_line, first_column, last_line, last_column, range } = Object(original);
+  return { first_line, first_column, last_line, last_column, range: range && [range[0], range[1]], original };
+}
+
+/** `@n` of a token, which is the lexer's own object if it has made one. */
 export function keepTokenLocation(run: Run, index: number): Location {
   const edge = run.firsts[index];
-  return typeof edge === 'object' ? edge : keepLocation(run, index);
+  return (typeof edge === 'object' && (edge as CopiedLocation).original) || keepLocation(run, index);
 }
 
 /** Makes `@$` for the rule that starts at `base`. Whatever the action leaves there is the rule's location. */
@@ -148,19 +158,32 @@ export function placeEntry(run: Run, index: number, first: Edge, last: Edge): vo
   if (uses.keptLocations && !uses.eagerLocations) run.locations[index] = undefined;
 }
 
+/** Where a rule inherits further fields from either of its edges, both of its edges must have them. */
+function placeByOuterEdges(run: Run, base: number, top: number): void {
+  let first = slots.startOf(run, base, top);
+  let last = slots.endOf(run, base, top);
+  if (slots.hasOwnFields && (typeof first === 'object' || typeof last === 'object')) {
+    first = last = slots.joinEdges(run.lines, first, last, run.hasRanges);
+  }
+  placeEntry(run, base, first, last);
+}
+
 /** The entry at `base` keeps its start, unless that may be one of the empty entries that some hosts pass over. */
 function placeByEdges(run: Run, base: number, top: number): void {
-  if (base > top) placeEntry(run, base, slots.startOf(run, base, top), slots.endOf(run, base, top));
-  else if (uses.skipsEmptyEntries && base < top)
-    placeEntry(run, base, slots.startOf(run, base, top), slots.endOf(run, base, top));
+  if (base > top || (uses.skipsEmptyEntries && base < top)) placeByOuterEdges(run, base, top);
   else if (base < top) run.lasts[base] = run.lasts[top];
 }
 
 /** Gives the entry at `base` the place of the rule that it is about to stand for. */
 export function placeRule(run: Run, base: number, top: number): void {
   const isLocated = uses.ruleLocations && run.isLocated;
-  if (uses.eagerLocations || (uses.changedLocations && isLocated && hasChangedLocation(run))) {
+  if (uses.eagerLocations) {
     placeEntry(run, base, run.result._$ || undefined, run.result._$ || undefined);
+  } else if (uses.changedLocations && isLocated && hasChangedLocation(run)) {
+    // The edges are a copy, so that an action which changes this as its `@n` does not also move its own `@$`.
+    const location = run.result._$ || undefined;
+    const edge = location && slots.joinEdges(run.lines, location, location, true);
+    placeEntry(run, base, edge, edge);
   } else {
     placeByEdges(run, base, top);
   }

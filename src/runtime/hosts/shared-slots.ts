@@ -1,11 +1,11 @@
 // The slots that every host binds in the same way, unless it says otherwise.
 
 import { type Condition, ROW_WIDTH } from '../core/data';
-import { createLocation, endOfLast, joinEdges, startOfFirst, startOfFirstToken } from '../core/locations';
+import { createLocation, edgeOfToken, endOfLast, joinEdges, startOfFirst, startOfFirstToken } from '../core/locations';
 import { findMatch, hasFallbackFor } from '../core/match';
 import { decideByTable } from '../core/steps';
 import { symbolOf } from '../core/symbols';
-import type { Value } from '../core/types';
+import type { Location, Value } from '../core/types';
 import { classOfCode } from '../core/window';
 import { findMatchInContext, hasCandidates } from '../services/context';
 import { refuseCycle } from '../services/cycles';
@@ -15,7 +15,7 @@ import { decideWithInsertions } from '../services/insertion';
 import { syntaxError } from '../services/messages';
 import { tracePop, traceReduction } from '../services/trace';
 import { noteSkippedMatch } from '../services/tree/quick';
-import type { ErrorHash } from '../services/types';
+import type { ErrorHash, TokenSource } from '../services/types';
 import { uses } from './features';
 import { currentCondition, initialCondition } from './lexer/conditions';
 import { isAtLineStart, matchLocation, matchText, skipText, sourceFrom } from './lexer/cursor';
@@ -43,6 +43,10 @@ function onError(run: HostRun): Value {
 function isContested(cursor: LexerCursor, condition: Condition, code: number): boolean {
   if (uses.fallbacks && hasFallbackFor(condition, classOfCode(code))) return true;
   return uses.contextual && hasCandidates(cursor, classOfCode(code));
+}
+
+function edgeOfMatch(lexer: TokenSource): Location {
+  return edgeOfToken(matchLocation(lexer));
 }
 
 function startValue({ values, top }: HostRun): Value {
@@ -74,7 +78,7 @@ export const sharedSlots = bindSlots({
   endOf: endOfLast,
   joinEdges,
   createLocation,
-  locationToShift: matchLocation,
+  locationToShift: uses.eagerLocations ? matchLocation : edgeOfMatch,
 
   readsDirectly,
   askLexer,

@@ -30,11 +30,11 @@ function addMissingFields(location: Value, source: Value): void {
   for (const name in source) if (location[name] === undefined) location[name] = source[name];
 }
 
-/** The lexer gives a location five fields. */
+/** The usual fields are two lines, two columns and perhaps `range`. */
 export function hasOwnFields(location: Location): boolean {
   let count = 0;
   for (const _ in location) count++;
-  return count > 5;
+  return count > (location.range ? 5 : 4);
 }
 
 export function joinGhoEdges(lines: Lines, first: Edge, last: Edge): Location {
