@@ -10,6 +10,9 @@ import { ROOT } from '../support/folders';
 import { load } from '../support/parsers';
 import { filesUnder, MANUAL, namesIn, proseOf, read } from './pages';
 
+/** The pages that a dialect's user reads besides those on the `bison` dialect. */
+const QUIRKS = { bison: [], jison: ['docs/jison.md'], gho: ['docs/jison.md', 'docs/gho.md'] };
+
 function expectNamed(names, ...pages) {
   const named = pages.map(namesIn);
   expect(names).not.toEqual([]);
@@ -57,11 +60,11 @@ test('the flags of the page are those of --help', () => {
   expect(flagsIn(listed)).toEqual(flagsIn(helpText().match(/^ {2}-(?:\w, )?\S+/gm)));
 });
 
-test('every directive of a grammar is named', () => {
-  const known = Object.values(DIALECTS).flatMap(({ directives }) => [...knownDirectives(directives)]);
+test.each(Object.keys(DIALECTS))('every directive of a %s grammar is named', (dialect) => {
   expectNamed(
-    known.map((name) => `%${name}`),
+    [...knownDirectives(DIALECTS[dialect].directives)].map((name) => `%${name}`),
     'docs/grammar.md',
+    ...QUIRKS[dialect],
   );
 });
 
@@ -77,7 +80,7 @@ test('every entry point and export is named', () => {
   );
   const exported = ['index', 'lex', 'gho', 'jison-cli'].flatMap((name) => Object.keys(require(`../../dist/${name}`)));
   const types = ['index', 'gho'].flatMap((name) => read(`src/${name}.ts`).match(/(?<=^ {2}type )\w+/gm));
-  expectNamed([...exported, ...types], 'docs/api.md');
+  expectNamed([...exported, ...types], 'docs/api.md', ...QUIRKS.gho);
 });
 
 test.each([
@@ -92,8 +95,12 @@ test.each(Object.keys(DIALECTS))('the members of a %s module, parser and lexer a
   const grammar = "%lex\n%%\n. return 'A';\n/lex\n%%\ns: A { $$ = @1; } | error;";
   const module = load(grammar, { dialect, editor: true });
   const members = (object) => Object.getOwnPropertyNames(object).filter((name) => name[0] !== '_');
-  expectNamed([...members(module), ...members(Object.getPrototypeOf(module.parser))], 'docs/api.md');
-  expectNamed(members(module.parser.lexer), 'docs/lexer.md');
+  expectNamed(
+    [...members(module), ...members(Object.getPrototypeOf(module.parser))],
+    'docs/api.md',
+    ...QUIRKS[dialect],
+  );
+  expectNamed(members(module.parser.lexer), 'docs/lexer.md', ...QUIRKS[dialect]);
 });
 
 test('the README links to every page and example', () => {
