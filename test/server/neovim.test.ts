@@ -141,7 +141,7 @@ test('shows type errors on save, until the text changes', async () => {
 });
 
 test("the manual's set-up starts the project's zubr", async () => {
-  const [, setUp] = /```lua\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/language-server.md'), 'utf8'));
+  const [, setUp] = /```lua unchecked\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/language-server.md'), 'utf8'));
   const { answer } = await edit(
     { 'other.y': '%%\ns: A;', 'src/g.jison': '%%\ns: A { $2; };' },
     `${setUp}
