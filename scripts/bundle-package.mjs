@@ -13,11 +13,18 @@ export const ENTRIES = [
   'lex',
   'gho',
   'lsp',
+  'codemirror',
   'plugin/vite',
   'plugin/rollup',
   'plugin/webpack',
   'plugin/esbuild',
 ];
+
+/**
+ * The entries that are also bundled as ES modules. A wrapper would `require` their peers, and a page that imports
+ * CodeMirror would then have two copies of it, which do not work together.
+ */
+export const ES_ENTRIES = ['codemirror'];
 
 /** The name of each file in dist, by its source. An import of one of them stays a `require`. */
 const BUNDLES = new Map([
@@ -154,6 +161,8 @@ export async function bundlePackage(outdir) {
 
   const entryPoints = [...BUNDLES].map(([source, out]) => ({ in: `./src/${source}`, out }));
   await bundle({ entryPoints, outdir, plugins: [packages, linking([core, compat])] });
+  const esEntries = ES_ENTRIES.map((entry) => `./src/${entry}`);
+  await bundle({ entryPoints: esEntries, outdir, format: 'esm', outExtension: { '.js': '.mjs' }, plugins: [packages] });
   await bundleShared(compat, linking([core]));
   await bundleShared(core, lazyData(outdir));
   await bundle({ entryPoints: [...VENDORED].map(([name, out]) => ({ in: name, out })), outdir, minify: true });

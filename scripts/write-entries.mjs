@@ -1,19 +1,20 @@
-// Each entry is CommonJS. For `import` it gets a wrapper around that same module, and declarations for both.
+// Each entry is CommonJS. For `import`, unless it has an ES bundle too, it gets a wrapper around that same module, and declarations for both.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, posix } from 'node:path';
 import ts from 'typescript';
-import { ENTRIES } from './bundle-package.mjs';
+import { ENTRIES, ES_ENTRIES } from './bundle-package.mjs';
 import { ROOT } from './bundle-page.mjs';
 
 const require = createRequire(import.meta.url);
+const WRAPPED = ENTRIES.filter((entry) => !ES_ENTRIES.includes(entry));
 
 function exportedValues(outdir, entry) {
   return Object.keys(require(join(outdir, `${basename(entry)}.js`)));
 }
 
 export function writeEsWrappers(outdir) {
-  for (const entry of ENTRIES) {
+  for (const entry of WRAPPED) {
     const names = exportedValues(outdir, entry);
     const named = names.length ? `export const { ${names.join(', ')} } = entry;\n` : '';
     const text = `import entry from './${basename(entry)}.js';\n\nexport default entry;\n${named}`;
@@ -59,7 +60,11 @@ export function writeDeclarations(outdir) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }
-  for (const entry of ENTRIES) {
+  for (const entry of ES_ENTRIES) {
+    const text = texts.get(entry).replace(/(from '\.[^']*)'/g, "$1.js'");
+    writeFileSync(join(outdir, 'types', `${entry}.d.mts`), text);
+  }
+  for (const entry of WRAPPED) {
     const lines = [
       `import entry from './${basename(entry)}.js';\n`,
       'export default entry;',

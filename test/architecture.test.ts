@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 const SOURCE = join(__dirname, '../src');
 /** The folders of docs/architecture.md, from the top of its table. */
 const LAYERS =
-  'plugin cli playground lsp language server analysis compat report emit checks expansion lr lexer grammar syntax characters runtime'.split(
+  'plugin cli playground codemirror lsp language server analysis compat report emit checks expansion lr lexer grammar syntax characters runtime'.split(
     ' ',
   );
 

@@ -83,10 +83,10 @@ function foldOfBlock({ kind, open, close }: Block, text: string): Range {
 }
 
 /** What can be hidden: the inside of each block, and each comment or string, that has several lines. In order of start. */
-export function foldsOf(root: Root, range: Range = root): Fold[] {
+export function foldsOf(root: Root, range: Range = root, blocks: Block[] = blocksOf(root, range)): Fold[] {
   const { text } = root;
   const { kinds } = tokensOf(root);
-  const folds = blocksOf(root, range).map((block) => ({ ...foldOfBlock(block, text), isComment: false }));
+  const folds = blocks.map((block) => ({ ...foldOfBlock(block, text), isComment: false }));
   root.walk(({ type, from, to }) => {
     if (to < range.from || from > range.to) return false;
     const isComment = type === '$comment' || kinds.get(type) === 'comment';

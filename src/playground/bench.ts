@@ -4,15 +4,16 @@ import { Catalogue } from '../report/page/catalogue';
 import { drawDiagnostic, placeText } from '../report/page/diagnostic';
 import { byId, type Child, counted, html, replaceContent, separated } from '../report/page/dom';
 import { lazyList } from '../report/page/lazy';
-import type { YYCompletion } from '../runtime/services/api';
 import { remoteCompiler, remoteRunner } from './connections';
 import { GrammarEditor } from './editors/grammar-editor';
 import { InputEditor } from './editors/input-editor';
+import { type Evaluation, problemsToShow, traceToShow } from './findings';
 import { Results } from './panels/results';
 import { Overdue } from './remote';
 import { replay } from './replay';
 import type { Work } from './work';
 import type { Analysis } from './workers/compiler';
+import type { Reading } from './workers/runner';
 
 /** How long typing must pause before the work is looked at again, in milliseconds. */
 const GRAMMAR_PAUSE = 250;
@@ -21,6 +22,10 @@ const INPUT_PAUSE = 60;
 const PATIENCE_SECONDS = 2;
 
 const badge = (kind: string, text: string): Child => html('span', { class: `badge ${kind}` }, text);
+
+function noticeOf(error: Error): string {
+  return `The grammar’s code ${error instanceof Overdue ? 'may be in a loop' : 'failed to load'}. ${error.message}`;
+}
 
 /** The editors and the results. It compiles when the grammar changes, and parses when the parser or the input does. */
 export class Bench {
@@ -36,17 +41,20 @@ export class Bench {
   private readonly inputEditor = new InputEditor(byId('input'), {
     onEdit: (input) => this.change({ input }),
     onMove: () => this.showExpected(),
-    complete: (offset) => this.complete('menu', offset),
+    complete: (offset) => this.ask('complete', offset),
   });
 
   work: Work = { files: [], input: '' };
   private mayRun = false;
   /** Counts changes to the grammar, so that what comes back for an older one is dropped. */
   private edition = 0;
-  private compiled?: { code?: string; catalogue?: Catalogue };
+  private compiled?: Analysis & { catalogue?: Catalogue };
+  private readonly startChooser = byId<HTMLSelectElement>('start');
   private timer?: number;
 
-  constructor(private readonly onChange: (work: Work) => void) {}
+  constructor(private readonly onChange: (work: Work) => void) {
+    this.startChooser.onchange = () => this.change({ start: this.startChooser.value });
+  }
 
   open(work: Work, mayRun: boolean): void {
     // Offsets into the input must be those of the editor, which has plain line feeds.
@@ -67,7 +75,7 @@ export class Bench {
   change(parts: Partial<Work>): void {
     this.work = { ...this.work, ...parts };
     this.onChange(this.work);
-    if (!('input' in parts)) this.recompile(GRAMMAR_PAUSE);
+    if (!('input' in parts || 'start' in parts)) this.recompile(GRAMMAR_PAUSE);
     else if (this.compiled) this.after(INPUT_PAUSE, () => this.parse());
   }
 
@@ -90,50 +98,77 @@ export class Bench {
     const analysis = await this.compiler.call('analyse', this.work).catch((error: Error) => error);
     if (!analysis || edition !== this.edition) return;
     if (analysis instanceof Error) return this.showNotice(`Compiling failed. ${analysis.message}`);
-    this.compiled = { code: analysis.code, catalogue: analysis.grammar && new Catalogue(analysis.grammar, false) };
+    this.compiled = { ...analysis, catalogue: analysis.grammar && new Catalogue(analysis.grammar, false) };
     this.showDiagnostics(analysis);
+    this.showStarts(analysis);
     this.parse();
   }
 
+  /** Undefined unless the grammar has several start symbols. One that it no longer has gives way to the first. */
+  private get start(): string | undefined {
+    const starts = this.compiled?.starts ?? [];
+    return starts.length > 1 ? (starts.find((name) => name === this.work.start) ?? starts[0]) : undefined;
+  }
+
   private async parse(): Promise<void> {
-    const { compiled } = this;
-    const { input } = this.work;
+    const { compiled, start, work } = this;
+    const { input } = work;
     if (!compiled) return;
-    const { code, catalogue } = compiled;
-    if (!code || !catalogue) return this.showNotice('There is no parser until the grammar’s errors are fixed.');
+    const { code, bareCode, catalogue } = compiled;
+    if (!code || !bareCode || !catalogue)
+      return this.showNotice('There is no parser until the grammar’s errors are fixed.');
     if (!this.mayRun) return this.showNotice('The grammar’s code does not run until you agree.');
-    const outcome = await this.runner.call('run', { code, input }).catch((error: Error) => error);
-    if (!outcome || compiled !== this.compiled || input !== this.work.input) return;
-    if (outcome instanceof Overdue) return this.showNotice(`The grammar’s code may be in a loop. ${outcome.message}`);
-    if (outcome instanceof Error) return this.showNotice(`The grammar’s code failed to load. ${outcome.message}`);
-    const { mistakes, events } = outcome;
+    const isOutdated = () => compiled !== this.compiled || work !== this.work;
+    const reading = await this.runner.call('read', { code: bareCode, input, start }).catch((error: Error) => error);
+    if (!reading || isOutdated()) return;
+    if (reading instanceof Error) return this.showNotice(noticeOf(reading));
+    const evaluation = await this.runner
+      .call('run', { code, input, start })
+      .catch((error: Error) => ({ notice: noticeOf(error) }));
+    if (evaluation && !isOutdated()) this.showParse(catalogue, reading, evaluation);
+  }
+
+  private showParse(catalogue: Catalogue, reading: Reading, evaluation: Evaluation): void {
+    const { input } = this.work;
+    const problems = problemsToShow(reading, evaluation);
+    const trace = traceToShow(reading, evaluation);
+    const entryState = this.compiled?.starts?.findIndex((name) => name === (this.start ?? name)) ?? 0;
     const point = this.inputEditor.point.bind(this.inputEditor);
-    this.inputEditor.mark(mistakes);
-    this.results.show({ ...replay(events), catalogue, input, outcome, point });
-    const verdict = mistakes.length > 0 ? badge('error', counted(mistakes.length, 'error')) : badge('good', 'accepted');
+    this.inputEditor.show({ ...reading.snapshot, problems });
+    this.results.show({ ...replay(trace.events, entryState), catalogue, input, reading, evaluation, trace, point });
+    const verdict = problems.length > 0 ? badge('error', counted(problems.length, 'error')) : badge('good', 'accepted');
     replaceContent(byId('verdict'), verdict);
     byId('panel').ariaBusy = 'false';
     this.showExpected();
   }
 
-  private async complete(purpose: 'menu' | 'footer', offset: number): Promise<YYCompletion | undefined> {
-    const code = this.compiled?.code;
+  private async ask<Name extends 'complete' | 'expect'>(name: Name, offset: number) {
+    const code = this.compiled?.bareCode;
     if (!code || !this.mayRun) return undefined;
     // Where the grammar's code fails, the parse says so.
-    return this.runner.call('complete', { code, input: this.work.input, offset }, purpose).catch(() => undefined);
+    return this.runner.call(name, { code, input: this.work.input, start: this.start, offset }).catch(() => undefined);
+  }
+
+  private showStarts({ starts = [] }: Analysis): void {
+    replaceContent(
+      this.startChooser,
+      starts.map((name) => html('option', {}, name)),
+    );
+    this.startChooser.value = this.start ?? '';
+    this.startChooser.hidden = starts.length < 2;
   }
 
   private async showExpected(): Promise<void> {
     // A parse is due, and calls this when it is over.
     if (byId('panel').ariaBusy === 'true') return;
-    const completion = await this.complete('footer', this.inputEditor.cursor);
-    if (!completion) return;
-    const names = completion.suggestions.map(({ token }) => html('span', { class: 'token' }, spellName(token)));
+    const tokens = await this.ask('expect', this.inputEditor.cursor);
+    if (!tokens) return;
+    const names = tokens.map((token) => html('span', { class: 'token' }, spellName(token)));
     replaceContent(byId('expected'), names.length > 0 && ['At the cursor: ', html('code', {}, separated(names))]);
   }
 
   private showNotice(notice: string): void {
-    this.inputEditor.mark([]);
+    this.inputEditor.show(undefined);
     this.results.show({ notice, catalogue: this.compiled?.catalogue });
     replaceContent(byId('verdict'));
     replaceContent(byId('expected'));

@@ -47,15 +47,14 @@ export class Remote<Api extends Functions> {
     private readonly limitSeconds: number,
   ) {}
 
-  /** Gives `undefined` if the worker is stopped, or if a newer call for the same `purpose` comes while this one waits. */
+  /** Gives `undefined` if the worker is stopped, or if a newer call of the same function comes while this one waits. */
   call<Name extends keyof Api & string>(
     name: Name,
     argument: Parameters<Api[Name]>[0],
-    purpose: string = name,
   ): Promise<Awaited<ReturnType<Api[Name]>> | undefined> {
     return new Promise((resolve, reject) => {
-      this.waiting.get(purpose)?.resolve(undefined);
-      this.waiting.set(purpose, { name, argument, resolve: resolve as Call['resolve'], reject });
+      this.waiting.get(name)?.resolve(undefined);
+      this.waiting.set(name, { name, argument, resolve: resolve as Call['resolve'], reject });
       if (!this.isWorking) this.work();
     });
   }
@@ -75,8 +74,8 @@ export class Remote<Api extends Functions> {
 
   private async work(): Promise<void> {
     this.isWorking = true;
-    for (const [purpose, { name, argument, resolve, reject }] of this.waiting) {
-      this.waiting.delete(purpose);
+    for (const [, { name, argument, resolve, reject }] of this.waiting) {
+      this.waiting.delete(name);
       await this.perform(name, argument).then(resolve, reject);
       this.startedAt = undefined;
     }

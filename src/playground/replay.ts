@@ -1,4 +1,4 @@
-// Rebuilds a parse from its trace: the tokens, the stack before each step, and the tree.
+// Rebuilds a parse from its trace: the tokens, and the stack before each step.
 import { spellName } from '../checks/conflicts/spelling';
 import type { TraceEvent } from '../runtime/services/types';
 
@@ -36,8 +36,6 @@ export interface Step {
 export interface Replay {
   tokens: Node[];
   steps: Step[];
-  /** What is on the stack at the end: one tree, unless the parse failed. */
-  trees: Node[];
 }
 
 /** The top `count` entries, from the lowest up. */
@@ -61,13 +59,15 @@ function spanning(nodes: Node[]): Range | undefined {
   return ranges.length > 0 ? [ranges[0][0], ranges[ranges.length - 1][1]] : undefined;
 }
 
-export function replay(events: TraceEvent[]): Replay {
+export function replay(events: TraceEvent[], entryState: number): Replay {
   const tokens: Node[] = [];
   const steps: Step[] = [];
-  let stack: Stack = { state: 0, depth: 0 };
+  let stack: Stack = { state: entryState, depth: 0 };
   let lookahead: Node | undefined;
   for (const event of events) {
     if (event.kind === 'token') {
+      // After `%insert` has supplied a token, the one that was waiting is read again.
+      if (lookahead?.range && lookahead.range[0] === event.range?.[0]) tokens.pop();
       lookahead = { name: spellName(event.symbol), text: event.text, range: event.range as Range | undefined };
       tokens.push(lookahead);
       continue;
@@ -86,11 +86,11 @@ export function replay(events: TraceEvent[]): Replay {
       step.made = lookahead;
       lookahead = undefined;
     } else {
-      // Recovery shifts `error` in front of the lookahead.
+      // Recovery shifts `error`, and `%insert` its token, in front of the lookahead.
       step.made = { name: spellName(event.symbol), text: '' };
     }
     stack = { state: event.state, depth: stack.depth + 1, node: step.made, below: stack };
   }
   steps.push({ stack, lookahead });
-  return { tokens, steps, trees: nodesOf(topOf(stack, Infinity)) };
+  return { tokens, steps };
 }

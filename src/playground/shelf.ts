@@ -88,14 +88,19 @@ export class Shelf {
     const draft = withStorage((storage) => JSON.parse(storage.getItem(DRAFT_PREFIX + key) ?? '{}'));
     const work = { ...original, ...draft };
     // A draft has `null` for a setting that was taken back.
-    const settled = { ...work, dialect: work.dialect ?? undefined, type: work.type ?? undefined };
+    const settled = {
+      ...work,
+      dialect: work.dialect ?? undefined,
+      type: work.type ?? undefined,
+      start: work.start ?? undefined,
+    };
     return isWork(settled) ? settled : original;
   }
 
   /** Keeps only the parts that differ, so that a file that changes on disk shows unless it was edited here too. */
   save(entry: Entry, work: Work): boolean {
     const { key, original, group } = entry;
-    const settings = (['input', 'dialect', 'type'] as const).filter((part) => work[part] !== original[part]);
+    const settings = (['input', 'dialect', 'type', 'start'] as const).filter((part) => work[part] !== original[part]);
     const parts = [...settings, ...(hasEditedFiles(entry, work) ? (['files'] as const) : [])];
     const draft = JSON.stringify(Object.fromEntries(parts.map((part) => [part, work[part] ?? null])));
     const isSaved = withStorage((storage) => {

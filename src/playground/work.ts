@@ -15,6 +15,8 @@ export interface Work {
   /** Where these are absent, the grammar decides. */
   dialect?: DialectName;
   type?: ParserType;
+  /** The start symbol that the input is parsed from. */
+  start?: string;
 }
 
 export function textOfFile({ files }: Work, path: string): string {
@@ -34,13 +36,14 @@ const PARSER_TYPES: unknown[] = ['lr0', 'slr', 'lalr', 'ielr', 'lr'] satisfies P
 
 /** Whether a value from a link or from storage is safe to use as work. */
 export function isWork(value: unknown): value is Work {
-  const { files, lexer, input, dialect, type } = Object(value);
+  const { files, lexer, input, dialect, type, start } = Object(value);
   return (
     Array.isArray(files) &&
     files.length > 0 &&
     files.every((file) => typeof file?.name === 'string' && typeof file.text === 'string') &&
     (lexer === undefined || files.some(({ name }) => name === lexer)) &&
     typeof input === 'string' &&
+    (start === undefined || typeof start === 'string') &&
     (dialect === undefined || Object.keys(DIALECTS).includes(dialect)) &&
     (type === undefined || PARSER_TYPES.includes(type))
   );

@@ -51,6 +51,21 @@ describe.each(Object.entries(BUNDLERS))('bundled for a browser by %s', (_, bundl
   });
 });
 
+it.each([
+  ['import', "export { language } from 'zubr/codemirror';", 'codemirror.mjs', 'index.js'],
+  ['require', "exports.language = require('zubr/codemirror').language;", 'codemirror.js', 'index.cjs'],
+])('zubr/codemirror by %s brings no generator, and no second CodeMirror', async (_, main, own, peer) => {
+  const folder = scratchFolder({ 'main.js': main });
+  mkdirSync(folder.at('node_modules'));
+  symlinkSync(ROOT, folder.at('node_modules/zubr'));
+  const options = { absWorkingDir: ROOT, entryPoints: [folder.at('main.js')], metafile: true, write: false };
+  const { inputs } = (await build({ ...options, bundle: true, platform: 'browser' })).metafile;
+  const paths = Object.keys(inputs);
+  expect(paths.filter((path) => path.startsWith('dist/'))).toEqual([`dist/${own}`]);
+  expect(inputs[`dist/${own}`].bytes).toBeLessThan(25_000);
+  expect(paths.flatMap((path) => /@codemirror\/state\/dist\/(.*)/.exec(path)?.[1] ?? [])).toEqual([peer]);
+});
+
 it('the same CommonJS parser runs as a script in Node', () => {
   const { at } = scratchFolder({ 'sum.js': compile(SUM).code, 'good.txt': '1+2', 'bad.txt': '1++' });
   const exitCode = (name) => spawnSync(process.execPath, [at('sum.js'), at(name)]).status;

@@ -77,16 +77,16 @@ describeInBrowser('the playground', (visit) => {
     await eventually(() => page.locator('#expected').textContent()).toContain('PLUS');
     await page.keyboard.type('p');
     await page.getByRole('option', { name: 'plus' }).click();
-    await page.keyboard.type(' ');
-    await page.keyboard.press('Control+Space');
-    await page.getByRole('option', { name: '‹N›' }).click();
-    await page.keyboard.type('4');
+    await page.keyboard.type(' 4');
     await expectValue(page, '7');
 
     await replaceText(page, 'Input', '1 20 plus 3 plus 4 plus 5 ? plus 6');
     await eventually(() => textsOf(page, '#input .cm-lintRange-error')).toEqual(['20', '?']);
     expect(await textsOf(page, '#verdict')).toEqual(['2 errors']);
     expect(await textsOf(page, '.caption')).toContain('The value of the repaired input');
+    await page.locator('#input .cm-lintRange-error').last().hover();
+    await page.getByRole('button', { name: 'Delete "?"' }).click();
+    await eventually(() => textsOf(page, '#verdict')).toEqual(['1 error']);
   });
 
   test('shows the tokens, the tree and the steps, all by keyboard', async () => {
@@ -132,7 +132,46 @@ describeInBrowser('the playground', (visit) => {
     await page.getByRole('option', { name: 'back to state 0' }).first().click();
     expect(await textsOf(page, '#stack .taken span')).toEqual(['sum', 'PLUS']);
     await page.getByRole('tab', { name: 'Tree' }).click();
-    await eventually(() => textsOf(page, '#tree .row')).toEqual(['sum 2', 'error', 'N 2']);
+    await eventually(() => textsOf(page, '#tree .row')).toContain('term › N 2');
+  });
+
+  const rowsOf = async (page, tab, selector) => {
+    await page.getByRole('tab', { name: tab }).click();
+    await page.locator(selector).first().waitFor();
+    return textsOf(page, selector);
+  };
+
+  test.each([
+    [
+      'an import',
+      `%{\nimport { Base, make } from './nodes.js';\nclass Sum extends Base {}\nconst [zero] = make(0);\n%}\n${sums('$$ = make($1)')}`,
+      'cannot load the module ./nodes.js',
+    ],
+    ['an action that throws', sums('$$ = yy.make($1)'), 'yy.make is not a function'],
+  ])('shows all but the value despite %s', async (_, grammar, reason) => {
+    const page = await visit(host.url);
+    await enter(page, grammar, '1 plus 2');
+    await eventually(() => page.locator('#panel').textContent()).toContain(reason);
+    await eventually(() => rowsOf(page, 'Tokens', '#tokens .token')).toEqual(['N', 'PLUS', 'N', '$end']);
+    expect(await rowsOf(page, 'Tree', '#tree .row')).toContain('sum › term › N 1');
+    expect((await rowsOf(page, 'Steps', '#steps .verb')).at(-1)).toBe('accept');
+  });
+
+  test('follows %contextual, %insert, %inline and the start symbol, and shows no helper rule', async () => {
+    const page = await visit(host.url);
+    await enter(page, readFileSync('test/web/fixtures/statements.jison', 'utf8'), 'let a = let + b # c\nlet b = a');
+    await expectValue(page, '["a", "b"]');
+    expect((await rowsOf(page, 'Tokens', '#tokens .row > :last-child')).join(' ').trim()).toBe(
+      'let a = let + b let b = a',
+    );
+    const tree = (await rowsOf(page, 'Tree', '#tree .chain')).join(', ');
+    expect(tree).toMatch(/^script, line, LET, NAME, '=', sum, sum › NAME, sign › '\+', NAME, ';', \$comment, line, /);
+    await page.getByLabel('Start symbol').selectOption('sum');
+    await replaceText(page, 'Input', 'a - b');
+    await page.reload();
+    await expectValue(page, '"a-b"');
+    await rowsOf(page, 'Steps', '#steps .verb');
+    expect(await textsOf(page, '#step h3')).toContain('State 1');
   });
 
   test('lets Tab pass every control, each of which has a name', async () => {

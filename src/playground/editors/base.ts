@@ -44,6 +44,7 @@ const theme = EditorView.theme({
   '.cm-lintRange-error': underlined('--error'),
   '.cm-lintRange-warning': underlined('--warning'),
   '.cm-diagnostic': { maxWidth: '70ch', fontFamily: 'var(--sans)', fontSize: '13px' },
+  '.cm-diagnosticAction, .cm-foldPlaceholder': { ...control, background: 'var(--sunken)' },
   '.cm-tooltip': { ...control, boxShadow: '0 4px 16px #0003', overflow: 'hidden' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { fontFamily: 'var(--mono)', maxHeight: '14em' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px' },

@@ -1,16 +1,17 @@
-import { autocompletion, type CompletionContext, type CompletionResult, snippet } from '@codemirror/autocomplete';
-import { setDiagnostics } from '@codemirror/lint';
-import { EditorState, StateEffect, StateField } from '@codemirror/state';
+import { autocompletion } from '@codemirror/autocomplete';
+import { foldGutter, Language } from '@codemirror/language';
+import { Compartment, EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { YYCompletion } from '../../runtime/services/api';
+import { languageParts } from '../../codemirror/parts';
+import type { Completion } from '../../language/completion';
+import type { Snapshot } from '../../language/snapshot';
 import type { Range } from '../replay';
-import type { Mistake } from '../workers/runner';
 import { editing, mountEditor } from './base';
 
 interface Host {
   onEdit(text: string): void;
   onMove(): void;
-  complete(offset: number): Promise<YYCompletion | undefined>;
+  complete(offset: number): Promise<Completion | undefined>;
 }
 
 const pointAt = StateEffect.define<DecorationSet>();
@@ -24,18 +25,15 @@ const pointed = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** A token without a spelling, such as a number, goes in as its name, selected to be typed over. */
-function optionsOf({ suggestions }: YYCompletion): CompletionResult['options'] {
-  return suggestions.map(({ token, text, rules }) => ({
-    label: text ?? `‹${token}›`,
-    detail: rules[0],
-    apply: text ?? snippet(`\${${token.replace(/\W/g, '_')}}`),
-    boost: text === undefined ? -1 : 0,
-  }));
-}
-
+/** The editor of `zubr/codemirror`, except that its parser is in the sandbox and so answers later. */
 export class InputEditor {
   private readonly view: EditorView;
+  private readonly language = new Compartment();
+  private readonly parts = languageParts({
+    snapshot: (text) => (text === this.parsed?.text ? this.parsed.snapshot : undefined),
+    complete: (_, offset) => this.complete(offset),
+  });
+  private parsed?: { text: string; snapshot: Snapshot };
 
   constructor(
     element: HTMLElement,
@@ -51,20 +49,22 @@ export class InputEditor {
   open(text: string): void {
     const extensions = [
       editing('Input', this.host.onEdit),
-      autocompletion({ override: [(context) => this.suggest(context)], icons: false }),
+      this.language.of([]),
+      this.parts.support,
+      autocompletion({ icons: false }),
+      foldGutter(),
       pointed,
       EditorView.updateListener.of(({ selectionSet }) => selectionSet && this.host.onMove()),
     ];
     this.view.setState(EditorState.create({ doc: text, extensions }));
   }
 
-  mark(mistakes: Mistake[]): void {
-    const marks = mistakes.map(({ message, from, to }) => ({
-      ...this.clamped([from, to]),
-      severity: 'error' as const,
-      message,
-    }));
-    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  /** Takes the snapshot of the present text, or none if there is no parser. */
+  show(snapshot: Snapshot | undefined): void {
+    const problems = snapshot?.problems.map((problem) => ({ ...problem, ...this.clamped([problem.from, problem.to]) }));
+    this.parsed = snapshot && problems && { text: this.view.state.doc.toString(), snapshot: { ...snapshot, problems } };
+    const language = snapshot ? new Language(this.parts.data, this.parts.parser) : [];
+    this.view.dispatch({ effects: this.language.reconfigure(language) });
   }
 
   point(range: Range | undefined): void {
@@ -84,18 +84,8 @@ export class InputEditor {
     return { from, to: Math.max(from, to) };
   }
 
-  private async suggest({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
-    const completion = await this.host.complete(pos);
-    if (!completion) return null;
-    const { from, to } = this.clamped([completion.from, completion.to]);
-    const options = optionsOf(completion);
-    if (explicit) return { from, to, options };
-    // While typing, offer only the keywords that the word can still become, so that Enter is not taken by surprise.
-    const typed = state.sliceDoc(from, pos).toLowerCase();
-    const isLonger = (label: string) => label.length > typed.length && label.toLowerCase().startsWith(typed);
-    const isWhole = options.some(({ label }) => label.toLowerCase() === typed);
-    return /^\p{L}/u.test(typed) && !isWhole
-      ? { from, to, options: options.filter(({ label }) => isLonger(label)) }
-      : null;
+  private async complete(offset: number): Promise<Completion | undefined> {
+    const completion = await this.host.complete(offset);
+    return completion && { ...completion, ...this.clamped([completion.from, completion.to]) };
   }
 }

@@ -1,8 +1,9 @@
 import type { Text } from '@codemirror/state';
 import type { Catalogue } from '../../report/page/catalogue';
 import { html } from '../../report/page/dom';
+import type { Evaluation } from '../findings';
 import type { Node, Range, Replay } from '../replay';
-import type { Outcome } from '../workers/runner';
+import type { Reading, Trace } from '../workers/runner';
 
 const MAX_EXCERPT_LENGTH = 120;
 
@@ -10,7 +11,10 @@ const MAX_EXCERPT_LENGTH = 120;
 export interface Scene extends Replay {
   catalogue: Catalogue;
   input: string;
-  outcome: Outcome;
+  reading: Reading;
+  evaluation: Evaluation;
+  /** The parse that the tokens and the steps are of. */
+  trace: Trace;
   /** Marks a stretch in the input's editor. */
   point(range: Range | undefined): void;
 }
@@ -37,8 +41,11 @@ export function placeIn(doc: Text, offset: number): string {
   return `${line.number}:${offset - line.from + 1}`;
 }
 
+export function withCaption(caption: string | false, content: HTMLElement): HTMLElement {
+  return html('div', { class: 'column' }, caption && html('p', { class: 'caption' }, caption), content);
+}
+
 /** Says so above a panel's content if the trace stops before the parse does. */
-export function withLimitNoted({ outcome }: Scene, content: HTMLElement): HTMLElement {
-  const note = outcome.isCutShort && html('p', { class: 'caption' }, 'This parse is long. Only its start is shown.');
-  return html('div', { class: 'column' }, note, content);
+export function withLimitNoted({ trace }: Scene, content: HTMLElement): HTMLElement {
+  return withCaption(trace.isCutShort && 'This parse is long. Only its start is shown.', content);
 }

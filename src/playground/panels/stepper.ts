@@ -6,7 +6,7 @@ import { drawName, excerptOf, type Scene, withLimitNoted } from './scene';
 
 const MAX_ENTRIES_SHOWN = 40;
 
-function describe({ action, made }: Step, { catalogue, outcome }: Scene): [verb: string, object: Child] {
+function describe({ action, made }: Step, { catalogue, trace }: Scene): [verb: string, object: Child] {
   switch (action?.kind) {
     case 'shift':
       return ['shift', [made && drawName(made), html('span', { class: 'quiet' }, ` → ${action.state}`)]];
@@ -15,8 +15,8 @@ function describe({ action, made }: Step, { catalogue, outcome }: Scene): [verb:
     case 'pop':
       return ['error', `back to state ${action.state}`];
     default:
-      if (outcome.isCutShort) return ['…', 'the parse goes on'];
-      return outcome.failure === undefined ? ['accept', ''] : ['error', outcome.failure.split('\n')[0]];
+      if (trace.isCutShort) return ['…', 'the parse goes on'];
+      return trace.failure === undefined ? ['accept', ''] : ['error', trace.failure.split('\n')[0]];
   }
 }
 

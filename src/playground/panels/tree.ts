@@ -1,7 +1,8 @@
 import { html, separated } from '../../report/page/dom';
+import { treeOf } from '../findings';
 import type { Node } from '../replay';
 import { Rows } from './rows';
-import { drawName, excerptOf, type Scene, withLimitNoted } from './scene';
+import { drawName, excerptOf, type Scene, withCaption } from './scene';
 
 /** A long list nests as deep as it is long, and would leave the window. */
 const MAX_INDENT = 24;
@@ -14,9 +15,9 @@ interface Line {
 
 const childrenOf = ({ chain }: Line): Node[] => chain[chain.length - 1].children ?? [];
 
-function linesOf(trees: Node[], closed: Set<Node>): Line[] {
+function linesOf(tree: Node, closed: Set<Node>): Line[] {
   const lines: Line[] = [];
-  const pending = trees.map((node): Line => ({ chain: [node], level: 1 })).reverse();
+  const pending: Line[] = [{ chain: [tree], level: 1 }];
   for (let line = pending.pop(); line; line = pending.pop()) {
     while (childrenOf(line).length === 1) line.chain.push(childrenOf(line)[0]);
     lines.push(line);
@@ -26,16 +27,23 @@ function linesOf(trees: Node[], closed: Set<Node>): Line[] {
   return lines;
 }
 
+function captionOf({ reading, evaluation }: Scene): string | false {
+  if (reading.hasMoreNodes) return 'This tree is large. Only its start is shown.';
+  const needsActions = reading.snapshot.problems.length > 0 && 'mistakes' in evaluation && !evaluation.mistakes.length;
+  return needsActions && 'The tree is made without the parser’s actions, and this input parses only with them.';
+}
+
 export function drawTree(scene: Scene): HTMLElement {
-  const { trees, input, point } = scene;
+  const { reading, input, point } = scene;
+  const tree = treeOf(reading.nodes, input);
   const closed = new Set<Node>();
-  let lines = linesOf(trees, closed);
+  let lines = linesOf(tree, closed);
   const isOpen = (line: Line) => childrenOf(line).length > 0 && !closed.has(line.chain[0]);
 
   function toggle(index: number): void {
     const [node] = lines[index].chain;
     if (!closed.delete(node)) closed.add(node);
-    lines = linesOf(trees, closed);
+    lines = linesOf(tree, closed);
     rows.select(index);
   }
 
@@ -78,5 +86,5 @@ export function drawTree(scene: Scene): HTMLElement {
     } else if (isOpen(line)) rows.select(selected + 1);
     else if (childrenOf(line).length > 0) toggle(selected);
   });
-  return withLimitNoted(scene, rows.element);
+  return withCaption(captionOf(scene), rows.element);
 }

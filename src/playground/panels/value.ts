@@ -1,6 +1,7 @@
 import { javascriptLanguage } from '@codemirror/lang-javascript';
 import { EditorState, Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import type { Problem } from '../../language/fixes';
 import { counted, html } from '../../report/page/dom';
 import { mountEditor, viewing } from '../editors/base';
 import { placeIn, type Scene } from './scene';
@@ -14,9 +15,9 @@ const extensions = [
   EditorView.lineWrapping,
 ];
 
-function drawMistakes({ outcome, input, point }: Scene): HTMLElement {
+function drawMistakes(mistakes: Problem[], { input, point }: Scene): HTMLElement {
   const doc = Text.of(input.split('\n'));
-  const items = outcome.mistakes.map(({ message, from, to }) => {
+  const items = mistakes.map(({ message, from, to }) => {
     const place = html('button', { type: 'button', class: 'link' }, placeIn(doc, from));
     place.onclick = () => point([from, to]);
     return html('li', {}, place, ' ', message);
@@ -25,12 +26,14 @@ function drawMistakes({ outcome, input, point }: Scene): HTMLElement {
 }
 
 export function drawValue(scene: Scene): HTMLElement {
-  const { value, failure, mistakes, log } = scene.outcome;
+  const { evaluation } = scene;
+  if ('notice' in evaluation) return html('p', { class: 'empty' }, evaluation.notice);
+  const { value, failure, mistakes, log } = evaluation;
   view.setState(EditorState.create({ doc: value, extensions }));
   return html(
     'div',
     { class: 'column' },
-    mistakes.length > 0 && drawMistakes(scene),
+    mistakes.length > 0 && drawMistakes(mistakes, scene),
     value !== undefined && [
       failure !== undefined && html('p', { class: 'caption' }, 'The value of the repaired input'),
       host,

@@ -2,23 +2,31 @@
 import type { BuildOptions } from '../../build';
 import { compileWith } from '../../compile';
 import type { Diagnostic } from '../../diagnostics';
+import { parserModule } from '../../emit/module';
+import { moduleOptions } from '../../emit/module-options';
+import { plain } from '../../emit/text';
 import type { CompileResult, ModuleType } from '../../options';
 import { renderReport } from '../../report';
 import type { GrammarData } from '../../report/data';
 import { describeGrammar } from '../../report/describe';
 import { serve } from '../remote';
 import { textOfFile, type Work } from '../work';
+import { withoutActions } from './without-actions';
 
 export interface Analysis {
   diagnostics: Diagnostic[];
   grammar?: GrammarData;
-  /** A CommonJS module with the trace and the editor functions. */
+  /** A CommonJS module with the trace, the editor functions and `parseTree`. */
   code?: string;
+  /** The same without the parser's actions. */
+  bareCode?: string;
+  /** The start symbols, in the order of their entry states. */
+  starts?: string[];
 }
 
 const RUNNABLE: BuildOptions = {
   moduleType: 'commonjs',
-  editor: true,
+  tree: true,
   lean: false,
   thorough: true,
   overrides: { debug: true },
@@ -37,7 +45,11 @@ function compileWork(work: Work, options: BuildOptions) {
 const compiler = {
   analyse(work: Work): Analysis {
     const { built, code, diagnostics } = compileWork(work, RUNNABLE);
-    return { diagnostics, code, grammar: built && describeGrammar(built) };
+    if (!built) return { diagnostics };
+    const { options, entries, symbols } = built.grammar;
+    const bareCode = code && plain(parserModule(withoutActions(built), moduleOptions(options)).text);
+    const starts = entries.map((id) => symbols[id].name);
+    return { diagnostics, code, bareCode, starts, grammar: describeGrammar(built) };
   },
 
   generate({ work, format }: { work: Work; format: ModuleType | 'report' }): CompileResult {
