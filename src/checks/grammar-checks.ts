@@ -7,6 +7,7 @@ import type { GrammarInput } from './grammar-input';
 import { checkInlinedActions } from './inlined-actions';
 import { checkInsertions } from './insertions';
 import { checkLayoutCalls } from './layout-calls';
+import { checkLiteralClashes } from './literal-clashes';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
 import { checkUndeclaredPrecedence } from './undeclared-precedence';
@@ -23,6 +24,7 @@ const CHECKS = [
   checkUnproductiveRules,
   checkUndeclaredPrecedence,
   checkTokens,
+  checkLiteralClashes,
   checkBrackets,
   checkLayoutCalls,
   checkContextual,

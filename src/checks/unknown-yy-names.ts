@@ -15,6 +15,8 @@ const IN_PARSER = [
   ...IN_EVERY_ACTION,
   ...['yystate', 'yyerrok', 'yyclearin', 'yynerrs', 'YYACCEPT', 'YYABORT', 'YYERROR', 'YYRECOVERING'],
 ];
+const IN_INSERT = ['yytext', 'yyskipped'];
+const IN_MISSING = ['yytext'];
 
 /** What takes the place of the names that are most often missed. */
 const ADVICE = new Map([
@@ -26,6 +28,12 @@ const ADVICE = new Map([
   ['yyextra', 'Keep shared state in yy, or declare a parameter with %param.'],
   ['yyscanner', 'In a lexer action, the lexer is `this`.'],
 ]);
+
+function adviceOn(name: string, known: string[]): string | undefined {
+  if (known === IN_INSERT) return 'The code of %insert sees yytext, yyskipped and yy.';
+  if (known === IN_MISSING) return 'The code of %missing sees yytext and yy.';
+  return ADVICE.get(name);
+}
 
 interface Use {
   name: string;
@@ -50,25 +58,30 @@ export function checkUnknownYyNames(input: GrammarInput, report: Report): void {
   if (grammar.options.foreignCode) return;
   const lexerActions = [...new Set(lexer?.rules.map(({ action }) => action))];
   const parserActions = [...new Set(grammar.productions.flatMap(({ action }) => action?.code ?? []))];
+  const insertions = grammar.insertions.map(({ code }) => code);
+  const missingValues = grammar.symbols.flatMap(({ missingValue }) => missingValue ?? []);
   const isReserved = (name: string) => RESERVED_NAME.test(name);
   // jison's parsers have many more such names than they document, so there only flex's own are surely missing.
   const uses = dialect.flexNames
     ? [
         ...unknownUses(lexerActions, [...IN_LEXER, ...FLEX_WORDS, 'yyskipped'], isReserved),
         ...unknownUses(parserActions, IN_PARSER, isReserved),
+        ...unknownUses(insertions, IN_INSERT, isReserved),
+        ...unknownUses(missingValues, IN_MISSING, isReserved),
       ]
     : unknownUses(lexerActions, ['input', 'yylval'], (name) => FLEX_WORDS.has(name));
   if (uses.length === 0) return;
 
+  const codes = [...blocksOf(input), ...lexerActions, ...parserActions, ...insertions, ...missingValues];
   const declared = new Set([
     ...grammar.parameters.map(({ name }) => name),
-    ...[...blocksOf(input), ...lexerActions, ...parserActions].flatMap((code) => [...bindingsOf(code).all]),
+    ...codes.flatMap((code) => [...bindingsOf(code).all]),
   ]);
   const firstUses = uses.filter(({ name }) => !declared.has(name) && declared.add(name));
   reportEach(
     firstUses,
     ({ name, span, known }) => {
-      const advice = dialect.flexNames ? ADVICE.get(name) : `It is one of flex's names. ${dialectAdvice('bison')}`;
+      const advice = dialect.flexNames ? adviceOn(name, known) : `It is one of flex's names. ${dialectAdvice('bison')}`;
       const nearest = advice ? undefined : nearestName(name, known);
       return {
         code: 'unknown-name',

@@ -65,6 +65,8 @@ test.each([
   ['yyless(1); yy.yyin = { yyout: YY_START };', '', 'yyerrok; YYERROR;', []],
   ['yyextra.a = typeof yyin;', '%{ let yyextra; %}', '', []],
   ['', '', '$$ = yylval + yychar;', ['yylval', 'yychar']],
+  ['', '%insert A { const yyat = yylloc; return yyat && yytext + yyskipped; }', '', ['yylloc']],
+  ['', '%missing A { return yytext + yyskipped; }', '', ['yyskipped']],
 ])('the yy names in %j %j %j', (action, declarations, parserAction, names) => {
   const { diagnostics } = withAction(action, declarations, `s: A Number BEGIN { ${parserAction} };`);
   expect(diagnostics.map(({ message }) => message.split(' ')[0])).toEqual(names);

@@ -55,6 +55,24 @@ test('a rule that the literals hide is told why', () => {
   expect(diagnostics).toMatchObject([{ code: 'hidden-rule', notes: [expect.stringContaining('%options literals')] }]);
 });
 
+test.each([
+  ['error', "s: 'error' NAME;"],
+  ['EOF', "s: NAME 'EOF';"],
+  ['NAME', "s: 'NAME' NAME;"],
+])('a quoted %s is told that it is another token, and the advice makes it a keyword', (word, rules) => {
+  const { diagnostics } = compile(grammar(NAMES, rules));
+  expect(diagnostics).toMatchObject([{ code: 'literal-clash', severity: 'warning' }]);
+  const [, declaration] = /`(.*)`/.exec(diagnostics[0].notes[0]);
+  const parse = parserFor(NAMES, `s: "${word}" NAME { $$ = [$1, $2]; };`, declaration);
+  expect(parse(`${word} x`)).toEqual([word, 'x']);
+  expect(() => parse('x x')).toThrow();
+});
+
+test('another spelling of a word, and the alias of the end, are no clash', () => {
+  const parse = parserFor(`"&&"|"+"|[*] return 'and';`, `s: 'and'* "the end";`, '%token END 0 "the end"');
+  expect(parse('and && +')).toEqual(['and', '&&', '+']);
+});
+
 test('in a typed grammar, a literal that can have no other value has the type of its text', () => {
   const rules = "s: ('+' | '-') '!=' ';' list; list: 'list';";
   const typed = grammarOf(grammar('"<>" return "!=";', rules, "%type <number> s\n%insert ';' { return false; }"));
