@@ -1,12 +1,12 @@
 /* Arithmetic, with precedence declarations in place of a rule for each level. */
 %dialect bison
+%options literals
 
 %lex
 %%
 \s+                                  /* skip */
 [0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?  return 'NUMBER';
 [a-z]+                               return 'NAME';
-[-+*/^(),]                           return yytext;
 /lex
 
 %{

@@ -1,26 +1,20 @@
 /* UML component diagrams, in a syntax like mermaid's. */
 %dialect bison
+%options literals
 
 %lex
 %%
 \s+                    /* skip */
 "%%".*                 /* skip */
-"componentDiagram"     return 'HEADER';
-"port"                 return 'PORT';
-"provides"             return 'PROVIDES';
-"requires"             return 'REQUIRES';
 \"([^"\\\n]|\\.)*\"    return 'STRING';
-"[["|"]]"|"<<"|">>"    |
-"->"|"-->"|"--"        |
-[-.(){}\[\]]           return yytext;
 /lex
 
-%token HEADER "componentDiagram" PORT "port" PROVIDES "provides" REQUIRES "requires" STRING "quoted name"
+%token STRING "quoted name"
 
 %%
 
 diagram
-  : "componentDiagram" member*  { $$ = $member; }
+  : 'componentDiagram' member*  { $$ = $member; }
   ;
 
 member
@@ -31,7 +25,7 @@ member
 
 shape
   : '[' text ']'    { $$ = { type: 'component', name: $text }; }
-  | "[[" text "]]"  { $$ = { type: 'container', name: $text }; }
+  | '[[' text ']]'  { $$ = { type: 'container', name: $text }; }
   ;
 
 body
@@ -43,11 +37,11 @@ body
   ;
 
 stereotype
-  : "<<" text ">>"  { $$ = $text; }
+  : '<<' text '>>'  { $$ = $text; }
   ;
 
 port
-  : "port" text  { $$ = { type: 'port', name: $text, line: @$.first_line }; }
+  : 'port' text  { $$ = { type: 'port', name: $text, line: @$.first_line }; }
   ;
 
 link
@@ -60,12 +54,12 @@ end
   ;
 
 arrow
-  : "->"             { $$ = { style: 'solid' }; }
-  | "-->"            { $$ = { style: 'dashed' }; }
-  | '-' text "->"    { $$ = { style: 'solid', label: $text }; }
-  | "--" text "-->"  { $$ = { style: 'dashed', label: $text }; }
-  | "provides"       { $$ = { style: 'provides' }; }
-  | "requires"       { $$ = { style: 'requires' }; }
+  : '->'             { $$ = { style: 'solid' }; }
+  | '-->'            { $$ = { style: 'dashed' }; }
+  | '-' text '->'    { $$ = { style: 'solid', label: $text }; }
+  | '--' text '-->'  { $$ = { style: 'dashed', label: $text }; }
+  | 'provides'       { $$ = { style: 'provides' }; }
+  | 'requires'       { $$ = { style: 'requires' }; }
   ;
 
 text

@@ -1,6 +1,6 @@
 /* CSS calc(), parsed to a typed tree and folded as far as it can be without a page. */
 %dialect bison
-%options typescript
+%options typescript literals
 
 %{
 export type Kind = 'number' | 'percentage' | 'length' | 'angle' | 'time' | 'frequency' | 'resolution';
@@ -28,7 +28,6 @@ NAME    (-?[a-z_]|--)[a-z0-9_-]*
 ("-webkit-"|"-moz-")?"calc("    { yytext = yytext.slice(0, -1).toLowerCase(); return 'CALC'; }
 {NAME}"("                       { yytext = yytext.slice(0, -1); return 'FUNCTION'; }
 {NAME}                          return 'NAME';
-[-+*/(),]                       return yytext;
 /lex
 
 %token <{ value: number; unit: string }> QUANTITY "number"
@@ -36,7 +35,6 @@ NAME    (-?[a-z_]|--)[a-z0-9_-]*
 
 %type <Group> calc
 %type <Expression> sum product value
-%type <Product['operator']> operator
 %type <Quantity> quantity
 
 %%
@@ -53,12 +51,7 @@ sum
 
 product
   : value
-  | product operator value  { $$ = multiply($operator, $1, $value); }
-  ;
-
-operator
-  : '*'  { $$ = '*'; }
-  | '/'  { $$ = '/'; }
+  | product ('*' | '/')[operator] value  { $$ = multiply($operator, $1, $value); }
   ;
 
 value

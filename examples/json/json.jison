@@ -1,5 +1,6 @@
 /* JSON (RFC 8259). It accepts the same texts as JSON.parse, and builds the same values. */
 %dialect bison
+%options literals
 
 %lex
 INTEGER   -?(0|[1-9][0-9]*)
@@ -11,15 +12,6 @@ ESCAPE    \\(["\\/bfnrt]|u[0-9a-fA-F]{4})
 [ \t\r\n]+                       /* skip */
 {INTEGER}{FRACTION}?{EXPONENT}?  return 'NUMBER';
 \"({PLAIN}|{ESCAPE})*\"          return 'STRING';
-"true"                           return 'TRUE';
-"false"                          return 'FALSE';
-"null"                           return 'NULL';
-"{"                              return '{';
-"}"                              return '}';
-"["                              return '[';
-"]"                              return ']';
-","                              return ',';
-":"                              return ':';
 /lex
 
 %{
@@ -45,18 +37,17 @@ function withMember(object, key, value) {
 %}
 
 %token STRING "string" NUMBER "number"
-%token TRUE "true" FALSE "false" NULL "null"
 
 %%
 
-value
+value "a value"
   : object
   | array
   | string
   | NUMBER   { $$ = Number($1); }
-  | "true"   { $$ = true; }
-  | "false"  { $$ = false; }
-  | "null"   { $$ = null; }
+  | 'true'   { $$ = true; }
+  | 'false'  { $$ = false; }
+  | 'null'   { $$ = null; }
   ;
 
 object
