@@ -22,6 +22,11 @@ const negatedIf = (not, test) => (not ? operation('NOT', test) : test);
 
 %token NAME "name" NUMBER "number" STRING "string"
 
+// Suggestions come in the order of declaration.
+%token 'AND' 'AS' 'ASC' 'BETWEEN' 'BY' 'DELETE' 'DESC' 'DISTINCT' 'EXISTS' 'FROM' 'GROUP' 'HAVING' 'IN' 'INNER'
+%token 'INSERT' 'INTO' 'IS' 'JOIN' 'LEFT' 'LIKE' 'LIMIT' 'NOT' 'NULL' 'ON' 'OR' 'ORDER' 'OUTER' 'RIGHT' 'SELECT'
+%token 'SET' 'UPDATE' 'VALUES' 'WHERE'
+
 %left 'OR'
 %left 'AND'
 %precedence 'NOT'
@@ -75,9 +80,10 @@ result
   ;
 
 from
-  : 'FROM' source                                       { $$ = [$source]; }
-  | from[list] ',' source                               { $list.push($source); }
-  | from[list] join_kind 'JOIN' source 'ON' expression  { $list.push({ ...$source, join: $join_kind, on: $expression }); }
+  : 'FROM' source          { $$ = [$source]; }
+  | from[list] ',' source  { $list.push($source); }
+  | from[list] join_kind 'JOIN' source 'ON' expression
+    { $list.push({ ...$source, join: $join_kind, on: $expression }); }
   ;
 
 source
@@ -148,7 +154,7 @@ value
   ;
 
 call
-  : function_name '(' '*'? ')'                       { $$ = { type: 'call', name: $1, operands: [] }; }
+  : function_name '(' '*'? ')'  { $$ = { type: 'call', name: $1, operands: [] }; }
   | function_name '(' 'DISTINCT'? commas(expression) ')'
     { $$ = { type: 'call', name: $1, distinct: Boolean($3), operands: $4 }; }
   ;

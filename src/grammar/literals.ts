@@ -46,14 +46,15 @@ function layoutTokens(layout: LexerSpec['layout']): string[] {
 /** For a text in quotes, the type of that very text, if the token can have no other value. */
 export function literalTypes(tree: GrammarTree, lexer: LexerSpec): LiteralTypes {
   const isTyped = tree.types.some(({ symbol }) => symbol.name !== 'yy');
-  if (!isTyped || lexer.options['case-insensitive']) return () => undefined;
+  if (!isTyped) return () => undefined;
+  const hasOtherCase = (text: string) => lexer.options['case-insensitive'] && text.toLowerCase() !== text.toUpperCase();
   const withOtherValues = new Set([
     ...namesIn(lexer),
     ...lexer.rules.map(fixedText),
     ...tree.insertions.map(({ token }) => token.name),
     ...tree.tokens.map(({ description }) => description),
   ]);
-  return (text) => (withOtherValues.has(text) ? undefined : JSON.stringify(text));
+  return (text) => (withOtherValues.has(text) || hasOtherCase(text) ? undefined : JSON.stringify(text));
 }
 
 function literalRule(token: string, text: string, span: Span, flags: string): LexerRule {
