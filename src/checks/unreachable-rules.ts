@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics';
-import { ACCEPT_SYMBOL, type Grammar, type SymbolId } from '../grammar/grammar';
+import { ACCEPT_SYMBOL, type Grammar, nameAsWritten, type SymbolId } from '../grammar/grammar';
 import { type GrammarInput, listOf, reportEach } from './grammar-input';
 
 /** The symbols that `root` leads to and that are not yet marked as reached, `root` first. Marks them. */
@@ -24,13 +24,22 @@ export function checkUnreachableRules({ grammar }: GrammarInput, report: Report)
   const { symbols, productions, entries } = grammar;
   const reached = new Uint8Array(symbols.length);
   const isWritten = (id: SymbolId) => !symbols[id].terminal && !symbols[id].madeFor;
+  const nameOf = (id: SymbolId) => nameAsWritten(symbols[id]);
 
   reachFrom(grammar, ACCEPT_SYMBOL, reached);
   const unreached = [...symbols.keys()].filter((id) => !reached[id] && isWritten(id));
   if (unreached.length === 0) return;
   const used = new Set(productions.flatMap(({ lhs, rhs }) => (reached[lhs] ? [] : rhs.filter((id) => id !== lhs))));
   const roots = [...unreached.filter((id) => !used.has(id)), ...unreached].flatMap((id) =>
-    reached[id] ? [] : [{ ...symbols[id], behind: reachFrom(grammar, id, reached).slice(1).filter(isWritten) }],
+    reached[id]
+      ? []
+      : [
+          {
+            name: nameOf(id),
+            span: symbols[id].span,
+            behind: reachFrom(grammar, id, reached).slice(1).filter(isWritten),
+          },
+        ],
   );
   reportEach(
     roots,
@@ -38,11 +47,8 @@ export function checkUnreachableRules({ grammar }: GrammarInput, report: Report)
       code: 'unreachable-rule',
       severity: 'warning',
       span,
-      message: `the rule ${name} cannot be reached from the start symbol${entries.length > 1 ? 's' : ''}, ${listOf(entries.map((id) => symbols[id].name))}`,
-      notes:
-        behind.length > 0
-          ? [`Nor can the rules that it leads to: ${listOf(behind.map((id) => symbols[id].name))}.`]
-          : [],
+      message: `the rule ${name} cannot be reached from the start symbol${entries.length > 1 ? 's' : ''}, ${listOf(entries.map(nameOf))}`,
+      notes: behind.length > 0 ? [`Nor can the rules that it leads to: ${listOf(behind.map(nameOf))}.`] : [],
     }),
     report,
   );

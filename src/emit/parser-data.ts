@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect';
-import type { Grammar } from '../grammar/grammar';
+import { type Grammar, nameAsWritten } from '../grammar/grammar';
 import { FORBIDDEN, isReduction, isShift, type ParseTable, productionOf, type Row, reduceBy } from '../lr/table';
 import { MAIN_REDUCTION, NONTERMINAL, PLAIN_TOKEN, REDUCES_BY_DEFAULT, TOKEN_WITH_VALUE } from '../runtime/core/format';
 import type { Features } from '../runtime/hosts/features';
@@ -79,7 +79,7 @@ export function parserData({ grammar, dialect, table, plan, actions, features }:
     conflictCells: () => literal(conflicts.map(({ state, token }) => state * width + token)),
     contextualTokens: () => literal(grammar.contextual),
     insertedTokens: () => literal(grammar.insertions.map(({ token }) => token)),
-    entryNames: () => literal(grammar.entries.map((id) => symbols[id].name)),
+    entryNames: () => literal(grammar.entries.map((id) => nameAsWritten(symbols[id]))),
     parameterNames: () => literal(grammar.parameters.map(({ name }) => name)),
     parserOptions: () => parserOptionsText(options),
   };

@@ -1,6 +1,13 @@
 // The TypeScript types of a grammar's values and of its parser.
 import type { Dialect } from '../dialect';
-import { ACCEPT_SYMBOL, END_SYMBOL, ERROR_SYMBOL, type Grammar, type Production } from '../grammar/grammar';
+import {
+  ACCEPT_SYMBOL,
+  END_SYMBOL,
+  ERROR_SYMBOL,
+  type Grammar,
+  nameAsWritten,
+  type Production,
+} from '../grammar/grammar';
 import type { Features } from '../runtime/hosts/features';
 import type { Code } from '../syntax/code';
 import { wordsIn } from './code-facts';
@@ -120,7 +127,7 @@ function entryMethods(grammar: Grammar, dialect: Dialect, features: Features): s
     if (features.syntaxErrors) parts.push('YYPreciseMembers');
     if (features.editor) parts.push(`YYEditorMembers<YYInput, ${result}>`);
     if (features.tree) parts.push('YYTreeMembers<YYInput, YYNodeType>');
-    return `    entry(name: ${quote(grammar.symbols[id].name)}): ${parts.join(' & ')};\n`;
+    return `    entry(name: ${quote(nameAsWritten(grammar.symbols[id]))}): ${parts.join(' & ')};\n`;
   });
   return `\n${signatures.join('')}`;
 }

@@ -31,6 +31,8 @@ export interface GrammarSymbol {
   label?: string;
   /** For a token, the first use in a rule that is in quotes. The text is its name or its alias. */
   quoted?: { text: string; span: Span };
+  /** On a rule and a quoted token that are written with the same name, that name. The rule's `name` is then `<name>`. */
+  sharedName?: string;
   /** Where `%contextual` names it. */
   contextualAt?: Span;
   /** The rule is `%inline`. Once it is expanded, the symbol is in no production, and only `Expansion`s have it. */
@@ -158,4 +160,8 @@ export interface Grammar {
   epilogue: Code[];
   /** Runs before each reduction, in the scope of the actions. */
   actionPrelude: Code[];
+}
+
+export function nameAsWritten({ name, sharedName }: GrammarSymbol): string {
+  return sharedName ?? name;
 }

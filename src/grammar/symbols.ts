@@ -140,7 +140,12 @@ export class SymbolTable {
     for (const { rhs } of flat.alternatives) rhs.forEach(addToken);
     for (const name of flat.nonterminals.keys()) this.addNonterminal(name);
     // A lexer finds a token by its name, so a rule of the same name gives way.
-    for (const [name, id] of this.nonterminals) if (this.terminals.has(name)) this.symbols[id].name = `<${name}>`;
+    for (const [name, id] of this.nonterminals) {
+      const token = this.terminals.get(name);
+      if (token === undefined) continue;
+      this.symbols[id].name = `<${name}>`;
+      this.symbols[id].sharedName = this.symbols[token].sharedName = name;
+    }
     for (const [alias, name] of this.stringAliases) {
       const id = this.terminals.get(name);
       if (id !== undefined && this.idOf({ name: alias }) === undefined) this.synonyms.set(alias, id);

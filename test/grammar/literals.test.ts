@@ -73,12 +73,34 @@ test('another spelling of a word, and the alias of the end, are no clash', () =>
   expect(parse('and && +')).toEqual(['and', '&&', '+']);
 });
 
+test('a rule that is named as a literal is a start symbol by that name', () => {
+  const text = grammar(NAMES, "s: type+; type: 'type' NAME { $$ = $2; };", '%start s type');
+  expect(load(text).entry('type').parse('type x')).toBe('x');
+  expect(compile(text, { dts: true }).dts).toContain('entry(name: "type")');
+});
+
+test('reports tell a literal from the rule of its name, and their advice works', () => {
+  const rules = "or: NAME | or 'or' or { $$ = [$1, $3]; };";
+  const [{ message, notes, related }] = compile(grammar(NAMES, rules)).diagnostics;
+  expect(message).toContain("no precedence is declared for 'or'");
+  expect(related[0].message).toContain("`or: or • 'or' or`");
+  const [advice] = /%left [^`]+/.exec(notes.at(-1));
+  expect(parserFor(NAMES, rules, advice)('a or b or c')).toEqual([['a', 'b'], 'c']);
+  const [unreachable] = compile(grammar(NAMES, "s: NAME; or: 'or';")).diagnostics;
+  expect(unreachable.message).toContain('the rule or cannot');
+});
+
 test('in a typed grammar, a literal that can have no other value has the type of its text', () => {
   const rules = "s: ('+' | '-') '!=' ';' list; list: 'list';";
   const typed = grammarOf(grammar('"<>" return "!=";', rules, "%type <number> s\n%insert ';' { return false; }"));
   const types = ['+', "('+' | '-')", '!=', ';', 'list', '<list>'].map((name) => symbolOf(typed, name).type?.text);
   expect(types).toEqual(['"+"', '("+") | ("-")', undefined, undefined, '"list"', undefined]);
   expect(symbolOf(grammarOf(grammar('', rules)), '+').type).toBeUndefined();
+});
+
+test('where the lexer ignores case, only a literal without letters has the type of its text', () => {
+  const typed = grammarOf(grammar('', "s: '+' 'é';", '%type <string> s', '%options case-insensitive'));
+  expect(['+', 'é'].map((name) => symbolOf(typed, name).type?.text)).toEqual(['"+"', undefined]);
 });
 
 test("a keyword in a lexer action's code is not taken for the literal of that name", () => {

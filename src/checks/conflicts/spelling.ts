@@ -3,6 +3,8 @@ import {
   END_SYMBOL,
   type Expansion,
   type Grammar,
+  type GrammarSymbol,
+  nameAsWritten,
   type Production,
   type ProductionId,
   type SymbolId,
@@ -15,11 +17,21 @@ const MAX_DECLARED = 30;
 const MAX_HELPER_DEPTH = 4;
 const MAX_HELPER_LENGTH = 100;
 
+function inQuotes(name: string): string {
+  return /['\p{Cc}]/u.test(name) ? JSON.stringify(name) : `'${name}'`;
+}
+
 /** A name as a grammar would write it, on one line. */
 export function spellName(name: string): string {
   // Unicode classes are slow to compile, so plain names do not wait for one.
   if (/^[A-Z_]\w*$|^\$end$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) return name;
-  return /['\p{Cc}]/u.test(name) ? JSON.stringify(name) : `'${name}'`;
+  return inQuotes(name);
+}
+
+/** A word keeps its quotes where they tell a keyword from a name, or a token from a rule. */
+function spellToken({ options }: Grammar, { name, quoted, sharedName }: GrammarSymbol): string {
+  if (/^(['"]).+\1$/.test(name)) return name;
+  return quoted?.text === name && (options.literals || sharedName) ? inQuotes(name) : spellName(name);
 }
 
 /** A group or a repetition in EBNF, put together again from the rule that was made of it. */
@@ -36,8 +48,9 @@ function spellHelper(grammar: Grammar, helper: SymbolId, depth: number): string 
 }
 
 export function spell(grammar: Grammar, symbol: SymbolId, depth = 0): string {
-  const { name, terminal, madeFor } = grammar.symbols[symbol];
-  if (terminal) return /^(['"]).+\1$/.test(name) ? name : spellName(name);
+  const { terminal, madeFor } = grammar.symbols[symbol];
+  if (terminal) return spellToken(grammar, grammar.symbols[symbol]);
+  const name = nameAsWritten(grammar.symbols[symbol]);
   const written = madeFor === 'ebnf' && depth < MAX_HELPER_DEPTH ? spellHelper(grammar, symbol, depth) : name;
   return written.length > MAX_HELPER_LENGTH || written === '()' ? name : written;
 }
