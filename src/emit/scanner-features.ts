@@ -32,6 +32,23 @@ function canOvershoot(scanner: Scanner): boolean {
   return peeled.length < idle.length;
 }
 
+function classOfUnit({ rangeStarts, rangeClasses }: Scanner, unit: number): number {
+  return rangeClasses[rangeStarts.findLastIndex((start) => start <= unit)];
+}
+
+/** Whether the DFA is still undecided after a few plain words, the first of which it has accepted. */
+function readsPastWords(scanner: Scanner): boolean {
+  return startStates(scanner).some((start) => {
+    let state = start;
+    let hasMatch = false;
+    for (const character of 'some plain words') {
+      state = rowOf(scanner, state)[classOfUnit(scanner, character.charCodeAt(0))];
+      hasMatch ||= scanner.acceptedRule[state] >= 0;
+    }
+    return hasMatch && state !== DEAD_STATE && scanner.acceptedRule[state] < 0;
+  });
+}
+
 /** Whether a match can end where the DFA is in one of `states`, if the next unit is in one of `classes`. */
 function canEndBefore(scanner: Scanner, states: number[], classes: number[]): boolean {
   const { acceptedRule, lookahead } = scanner;
@@ -53,8 +70,8 @@ function canMatchNothing(scanner: Scanner): boolean {
 }
 
 function canSplitCrlf(scanner: Scanner): boolean {
-  const { heads, fallbacks, rangeStarts, rangeClasses, acceptedRule, lookahead, stateCount } = scanner;
-  const [cr, lf] = [13, 10].map((unit) => rangeClasses[rangeStarts.findLastIndex((start) => start <= unit)]);
+  const { heads, fallbacks, acceptedRule, lookahead, stateCount } = scanner;
+  const [cr, lf] = [13, 10].map((unit) => classOfUnit(scanner, unit));
   const afterCr = [...new Set(Array.from({ length: stateCount }, (_, state) => rowOf(scanner, state)[cr]))];
   const acceptsHere = (state: number) => acceptedRule[state] >= 0 && lookahead[state] === 0;
   const stopsAtLf = (state: number) => acceptsHere(state) && !acceptsHere(rowOf(scanner, state)[lf]);
@@ -85,6 +102,7 @@ export const NO_LEXER = {
   lineAnchors: false,
   heads: false,
   rescans: false,
+  usualRescans: false,
   emptyMatches: false,
   lineEndSeams: false,
   backtracking: false,
@@ -122,6 +140,7 @@ export function lexerFeatures(
     heads: scanner.heads.length > 0,
     // Lexing goes on after a contextual rule has failed, however far it has read.
     rescans: canOvershoot(scanner) || contextual.length > 0,
+    usualRescans: readsPastWords(scanner),
     emptyMatches: canMatchNothing(scanner),
     lineEndSeams: dialect.splitLineEnds && (!!spec.options.backtrack_lexer || canSplitCrlf(scanner)),
     // A rejected match is tried again with regexes on the input itself.

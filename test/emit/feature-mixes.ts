@@ -44,6 +44,7 @@ const PARTS = {
   heads: { dialects: ['bison'], patterns: `h+/i+ return 'N';` },
   flexWords: { dialects: ['bison'], patterns: `"f" { BEGIN 0; yymore(); yylval = input(); unput('f'); REJECT; }` },
   lineAnchors: { dialects: ['bison'], patterns: `^"#" return 'N';` },
+  usualRescans: { patterns: `.*"end" return 'N';` },
   rescans: { patterns: `"<" return '<';\n"<"[^>]*">" return 'N';` },
   emptyMatches: { definitions: '%x other', patterns: `<other>"e"* { this.popState(); void YYSTATE, void yylloc; }` },
   layout: {

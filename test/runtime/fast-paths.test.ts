@@ -41,6 +41,7 @@ describe('the scanner', () => {
     ['', `"@" this.unput(' put 1.');`, `"@" this.more();`, `"@"[a-z]+ this.less(2); return 'TEXT';`],
     ['', `"!" yytext = yy.parser.parse('inner text').length; return 'TEXT';`],
     ['', `"k"/"l" return 'IF';`],
+    ['', `.*"abx=" return 'TEXT';`],
   ];
   const ONLY = {
     jison: ['', `([a-c])"="\\1 return 'TEXT';`],
@@ -95,6 +96,13 @@ token: WORD { $$ = 'word ' + $1; } | IF { $$ = 'keyword'; } | NUMBER | TEXT | OT
     parse('a + (b) 1 +');
     // Only the end of input is left to the general walk, and only the three actions to the host.
     expect(calls).toEqual({ walk: 1, takeRule: 3 });
+  });
+
+  test('goes back to a shorter match itself where every word is read past, up to the end of the input', () => {
+    const grammar = withLexer("s: | s W | s N | s '+';", '', `.*"end" return 'N';`);
+    const { parse, calls } = counting(compile(grammar).code, 'walk');
+    parse('one two\nthree + four');
+    expect(calls.walk).toBe(1);
   });
 
   test('reads the text of a class that has no code in the window', () => {

@@ -21,7 +21,7 @@ export const lookaheads = unpackNumbers(packedLookaheads);
 export const transitionsOf = unpackRows(packedTransitions, CLASS_COUNT);
 
 /** A walk that reads this far past its match makes later walks look for dead ends. */
-const LONG_OVERSHOOT = 256;
+export const LONG_OVERSHOOT = 256;
 const TRACK_SPACING = 64;
 
 /**

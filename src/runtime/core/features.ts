@@ -17,6 +17,8 @@ export interface CoreFeatures {
   heads: boolean;
   /** The DFA can read any distance past the match that wins. */
   rescans: boolean;
+  /** It does so after ordinary words too, as a rule such as `.*"end"` makes it do. */
+  usualRescans: boolean;
   /** Some rule can match the empty string before the end of input. */
   emptyMatches: boolean;
   /** Some rule returns its own text, and the DFA tells which token that is. */

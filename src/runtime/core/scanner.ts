@@ -1,8 +1,9 @@
-// Reads tokens for the parser. It follows the DFA over the window's codes, without looking back, and so serves the
-// usual case: the longest path ends in an accepting state. Every other case goes to the host, which calls `walk`.
+// Reads tokens for the parser. It follows the DFA over the window's codes, and serves the usual case: the longest path
+// ends in an accepting state. It goes back to an earlier state only in lexers where that is usual too. Every other case
+// goes to the host, which calls `walk`.
 import { advance, type Cursor } from './cursor';
 import { packedOwnTexts, ruleHeads, ruleTokens } from './data';
-import { acceptedRules, lookaheads, transitionsOf } from './dfa';
+import { acceptedRules, LONG_OVERSHOOT, lookaheads, transitionsOf } from './dfa';
 import { uses } from './features';
 import { DEAD_STATE, ERROR_TOKEN, NO_SYMBOL, RUNS_ACTION, SKIPS, UNKNOWN_RULE } from './format';
 import { slots } from './slots';
@@ -57,6 +58,8 @@ export function scan(cursor: Cursor): number {
     // White space leads to the state `blank`, and is passed over on the way to the match after it.
     while ((next = knownMoves[(state << 8) | window[at]]) === blank) at++;
     const from = at;
+    let accepting = DEAD_STATE;
+    let acceptedAt = at;
     for (;;) {
       if (next === UNKNOWN_MOVE) next = learnMove(state, window[at]) | 0;
       if (next <= 0) break;
@@ -64,10 +67,19 @@ export function scan(cursor: Cursor): number {
       // While the state stays the same, no load has to wait for the one before it.
       do next = knownMoves[(state << 8) | window[++at]];
       while (next === state);
+      if (uses.usualRescans && acceptedRules[state] > 0) {
+        accepting = state;
+        acceptedAt = at;
+      }
     }
     if (next < DEAD_MOVE) {
       state = ~next;
       at++;
+    }
+    // `walk` sees to it that long overshoots do not add up.
+    if (uses.usualRescans && acceptedRules[state] === 0 && at - acceptedAt <= LONG_OVERSHOOT) {
+      state = accepting;
+      at = acceptedAt;
     }
     const outcome = outcomes[state];
     const start = cursor.windowStart + from;

@@ -1,8 +1,9 @@
 // `charCodeAt` finds out at every call how its string is stored, which takes longer than a step of the DFA. So the
 // scanner reads a stretch of the input as one byte for each code unit, its code. An ASCII character is its own code,
-// and any other has `FIRST_CLASS_CODE` plus its class.
+// and any other has `FIRST_CLASS_CODE` plus its class, as has the end of the input.
 import type { Cursor } from './cursor';
 import { classes } from './dfa';
+import { END_CLASS } from './format';
 
 const FIRST_CLASS_CODE = 128;
 /** Marks the window's end, and stands for the classes that have no code of their own. */
@@ -12,7 +13,7 @@ const WINDOW_LENGTH = 16384;
 const SHORT_TEXT = 64;
 
 /** One window serves all cursors, which tell by the count of fillings whether it still shows their text. */
-export const codes = new Uint8Array(WINDOW_LENGTH + 1);
+export const codes = new Uint8Array(WINDOW_LENGTH + 2);
 const fillings = { count: 1 };
 
 const Encoder = Object(typeof globalThis === 'object' && globalThis).TextEncoder;
@@ -33,7 +34,8 @@ function fillWindow(cursor: Cursor): void {
       codes[at] = unit < FIRST_CLASS_CODE ? unit : Math.min(FIRST_CLASS_CODE + classes[unit], NO_CODE);
     }
   }
-  codes[length] = NO_CODE;
+  codes[length] = length < WINDOW_LENGTH ? FIRST_CLASS_CODE + END_CLASS : NO_CODE;
+  codes[length + 1] = NO_CODE;
   cursor.windowStart = cursor.end;
   cursor.filling = ++fillings.count;
 }
