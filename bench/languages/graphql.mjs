@@ -10,6 +10,7 @@ const withoutLocations = {
 export const title = 'GraphQL without positions';
 export const parsers = [
   generated('zubr', 'graphql/grammar.jison'),
+  generated('zubr', 'graphql/grammar.jison', { name: 'zubr, lean', flags: ['--lean'] }),
   published('graphql.web', '@0no-co/graphql.web', withoutLocations),
   published('graphql-js', 'graphql', withoutLocations),
 ];

@@ -1,8 +1,9 @@
 // Locations are made only when they are asked for. Whatever the grammar's code does with one must work as if every
 // entry of the stack had its object from the start.
 import { describe, expect, test } from 'vitest';
+import { randomSource } from '../lr/grammars';
 import { load } from '../support/parsers';
-import { likeJison, withLexer } from './support';
+import { cases, likeJison, picker, withLexer } from './support';
 
 const STRETCH = '%{ function stretch(location) { location.first_line += 10; location.last_line += 20; } %}';
 const grammarOf = (rules, lexerRules = '', top = '') =>
@@ -85,4 +86,18 @@ test('an action may assign to yy, and call a generator that another declares', (
   expect(likeJison(withLexer('s: a { return $1; }; a: W { yy = yy || {}; $$ = typeof yy; };'), 'a')).toBe('object');
   const rules = 's: b { return $1; }; b: a N { $$ = [...count()]; }; a: W { function* count() { yield 1; } };';
   expect(load(withLexer(rules)).parse('a 1')).toEqual([1]);
+});
+
+test.each(['jison', 'gho', 'bison'])('lines and columns are right in long texts with any line ends (%s)', (dialect) => {
+  const { parse } = load(withLexer('top: s { return $1; }; s: { $$ = []; } | s W { $$ = [...$1, @2]; };'), { dialect });
+  for (const seed of cases(30)) {
+    const random = randomSource(seed);
+    const gaps = [' ', '\n', '\n\n ', ' '.repeat(70), ...[[], ['\r\n'], ['\r', '\r\n']][seed % 3]];
+    const text = Array.from({ length: 60 }, () => `word${picker(random)(gaps)}`).join('');
+    const places = Array.from(text.matchAll(/word/g), ({ index }) => {
+      const lines = text.slice(0, index).split(/\r\n?|\n/);
+      return { first_line: lines.length, last_line: lines.length, first_column: lines.at(-1).length };
+    });
+    expect(parse(text)).toMatchObject(places);
+  }
 });
