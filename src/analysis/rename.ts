@@ -1,9 +1,9 @@
 import { positionAt, type Span } from '../source';
 import { unreadWith } from '../syntax/margin';
 import { SYMBOL_SYNTAX } from '../syntax/symbol-syntax';
-import { isString, lexerBlocks } from './index-lexer';
 import { type Entity, type Occurrence, textOf } from './names';
 import { occurrencesAt, ownTextRule } from './navigation';
+import { stringLeftBehind } from './strings-left';
 import { type Point, Survey } from './survey';
 
 export interface Edit {
@@ -16,21 +16,7 @@ export class RenameRefusal extends Error {}
 
 const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 
-function checkToken(survey: Survey, token: Entity, spelling: string): void {
-  const { lexer } = survey;
-  if (!lexer || token.occurrences.some(({ role }) => role === 'definition')) return;
-  if (ownTextRule(survey, { ...token, name: spelling })) {
-    throw new RenameRefusal(
-      `The lexer returns ${spelling} as the text that it matched, so the token can have no other name.`,
-    );
-  }
-  const codes = [...lexerBlocks(lexer), ...lexer.rules.map(({ action }) => action)];
-  if (codes.some(({ tokens }) => tokens.some((each) => isString(each) && each.text.slice(1, -1) === spelling))) {
-    throw new RenameRefusal(
-      `The lexer's code has ${spelling} in a string that it does not plainly return. Rename it by hand.`,
-    );
-  }
-}
+const lineOf = ({ source, start }: Span): string => `line ${positionAt(source, start).line} of ${source.name}`;
 
 /** The name at a point, if it can be changed. Where there is a name that cannot, it throws a `RenameRefusal`. */
 export function renameTarget(survey: Survey, point: Point): Occurrence | undefined {
@@ -41,12 +27,20 @@ export function renameTarget(survey: Survey, point: Point): Occurrence | undefin
   if (entity.isBuiltIn) throw new RenameRefusal(`${spelling} is built in.`);
   const unread = unreadWith(spelling, survey.margin);
   if (unread) {
-    const { line } = positionAt(unread.source, unread.start);
+    throw new RenameRefusal(`The syntax error at ${lineOf(unread)} hides a use of ${spelling}. Fix it first.`);
+  }
+  const isNamedByLexer = entity.occurrences.some(({ role }) => role === 'definition');
+  if (entity.kind === 'token' && !isNamedByLexer && ownTextRule(survey, { ...entity, name: spelling })) {
     throw new RenameRefusal(
-      `The syntax error at line ${line} of ${unread.source.name} hides a use of ${spelling}. Fix it first.`,
+      `The lexer returns ${spelling} as the text that it matched, so the token can have no other name.`,
     );
   }
-  if (entity.kind === 'token') checkToken(survey, entity, spelling);
+  const left = stringLeftBehind(survey, entity, spelling);
+  if (left) {
+    throw new RenameRefusal(
+      `The code at ${lineOf(left)} has ${spelling} in a string that may stand for this ${entity.kind}. Rename it by hand.`,
+    );
+  }
   return occurrence;
 }
 
