@@ -177,6 +177,36 @@ describe('a node', () => {
   });
 });
 
+test("a lexer's stack of start conditions is not copied for each token, and a repair rewinds it at any depth", () => {
+  const rules = raw`"(" { this.conditionStack = yy.watch(this.conditionStack); this.begin('inner'); return '('; }
+")" { this.popState(); return ')'; }
+<inner>[a-z] return 'INNER';
+[a-z] return 'OUTER';`;
+  const { parser } = withTrees(`${lexer(rules, '%s inner')}%%\nall: nest OUTER;\nnest: INNER | '(' nest ')';`);
+  const watched = new WeakSet();
+  let reads = 0;
+  parser.yy.watch = (stack) => {
+    if (watched.has(stack)) return stack;
+    const proxy = new Proxy(stack, { get: (target, key) => ++reads && target[key] });
+    watched.add(proxy);
+    return proxy;
+  };
+  const readsAt = (depth) => {
+    reads = 0;
+    const text = `${'('.repeat(depth)}a${')'.repeat(depth - 1)}b`;
+    const root = parser.parseTree(text);
+    expect([root.errors.map(({ repair }) => repair.length), root.nodeAt(text.length - 1).type]).toEqual([[1], 'OUTER']);
+    return reads;
+  };
+  expect(readsAt(2000) / readsAt(500)).toBeLessThan(5);
+});
+
+test('a start condition that is not declared is an error of the text, for completion too', () => {
+  const { parseTree, complete } = withTrees(`${lexer(`"!" this.begin(yytext);\n${WORDS}`)}%%\nall: W | all W;`);
+  expect(parseTree('a ! b').errors).not.toEqual([]);
+  for (const text of ['!)!b', 'a ! b', '!']) expect(complete(text).to).toBe(text.length);
+});
+
 test('nothing recurses on the depth of a tree', () => {
   const depth = 50_000;
   const root = withTrees(SUMS).parseTree(`let a = ${'('.repeat(depth)}1`);

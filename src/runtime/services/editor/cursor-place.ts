@@ -36,6 +36,8 @@ export function wordEnd(text: string, offset: number): number {
  * whether any words and spaces could.
  */
 function probeMatch(text: string, condition: string): { reach: number; grows: boolean; open: boolean } {
+  // An action may have begun a condition that is not declared, in which nothing matches.
+  if (!conditions[condition]) return { reach: 0, grows: false, open: false };
   const { start, anchoredStart = start } = conditions[condition];
   let state = anchoredStart;
   const follow = (units: string) => {

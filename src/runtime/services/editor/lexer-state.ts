@@ -5,13 +5,16 @@ import { uses } from '../features';
 import { copyLayout, layoutWith, layoutWithout, mattersToLayout } from '../layout/edits';
 import type { LexerObject } from '../types';
 import { switchingTokens } from './data';
+import { restoreConditions, saveConditions, topConditions, withConditions } from './saved-conditions';
 import type { LexerState, Reader } from './types';
 
-export function saveLexer({ lexer, progress }: Reader): LexerState {
+export function saveLexer(reader: Reader): LexerState {
+  const { lexer, progress } = reader;
+  reader.savedConditions = saveConditions(lexer.conditionStack, reader.savedConditions);
   return {
     members: { ...lexer },
     cursor: { ...lexer._cursor },
-    conditionStack: lexer.conditionStack.slice(),
+    savedConditions: reader.savedConditions,
     progress: { ...progress },
     ...(uses.layout && { layout: copyLayout(lexer._layout) }),
   } as LexerState;
@@ -19,10 +22,13 @@ export function saveLexer({ lexer, progress }: Reader): LexerState {
 
 export function restoreLexer(reader: Reader, state: LexerState): void {
   const { lexer } = reader;
+  const { conditionStack } = lexer;
+  restoreConditions(conditionStack, saveConditions(conditionStack, reader.savedConditions), state.savedConditions);
+  reader.savedConditions = state.savedConditions;
   for (const name of Object.keys(lexer)) if (!(name in state.members)) delete lexer[name];
   Object.assign(lexer, state.members);
   Object.assign(lexer._cursor, state.cursor);
-  lexer.conditionStack = state.conditionStack.slice();
+  lexer.conditionStack = conditionStack;
   Object.assign(reader.progress, state.progress);
   if (uses.layout) lexer._layout = copyLayout(state.layout);
 }
@@ -36,15 +42,17 @@ export function changesLexer(symbol: number): boolean {
 function afterSpelling({ lexer, ownNext }: Reader, state: LexerState, symbol: number): LexerState {
   const trial: LexerObject = Object.assign(Object.create(Object.getPrototypeOf(lexer)), state.members);
   trial.setInput(spellings[symbol], { ...lexer.yy, lexer: trial, parseError: () => {} });
-  trial.conditionStack = state.conditionStack.slice();
   trial._skipRejected = () => false;
   try {
+    const { names, below } = topConditions(state.savedConditions);
+    trial.conditionStack = names;
     if (idOf(ownNext.call(trial)) !== symbol) return state;
+    const { _cursor, yy, _skipRejected } = state.members;
+    const savedConditions = withConditions(below, trial.conditionStack);
+    return { ...state, members: { ...trial, _cursor, yy, _skipRejected }, savedConditions };
   } catch {
     return state;
   }
-  const { _cursor, yy, _skipRejected } = state.members;
-  return { ...state, members: { ...trial, _cursor, yy, _skipRejected }, conditionStack: trial.conditionStack };
 }
 
 /** The state that the lexer would be in if it had just read the token, which is not in the text. */
@@ -55,6 +63,6 @@ export function stateWith(reader: Reader, state: LexerState, symbol: number): Le
 
 /** The state after a token, as if that token had been white space. */
 export function stateWithout(before: LexerState, after: LexerState, symbol: number): LexerState {
-  const { members, conditionStack } = switchingTokens.includes(symbol) ? before : after;
-  return { ...after, members, conditionStack, ...(uses.layout && { layout: layoutWithout(after.layout, symbol) }) };
+  const { members, savedConditions } = switchingTokens.includes(symbol) ? before : after;
+  return { ...after, members, savedConditions, ...(uses.layout && { layout: layoutWithout(after.layout, symbol) }) };
 }

@@ -103,6 +103,7 @@ export function createReader(run: HostedRun, input: Value, mistakes: Mistake[]):
     ownLexer,
     ownNext: lexer.next,
     canRewind: ownLexer && (uses.contextual || uses.layout || switches),
+    savedConditions: undefined,
     insertionTests: uses.insertions ? (run as RunWithInsertions).insertions.tests : [],
     yy: run.yy,
     mistakes,

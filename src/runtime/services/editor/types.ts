@@ -1,9 +1,11 @@
 // What the parts of `complete` and `recover` pass to each other.
+
 import type { Location, SharedState, Value } from '../../core/types';
 import type { InsertionTest } from '../insertion';
 import type { LayoutState } from '../layout/state';
 import type { LexerObject, TokenSource } from '../types';
 import type { Mistake } from './mistakes';
+import type { SavedConditions } from './saved-conditions';
 
 export interface InputToken {
   symbol: number;
@@ -54,7 +56,7 @@ export interface LexerState {
   /** The lexer's own properties, among them those that actions have set. The objects in them are not copied. */
   members: Record<string, Value>;
   cursor: LexerObject['_cursor'];
-  conditionStack: string[];
+  savedConditions: SavedConditions | undefined;
   layout: LayoutState;
   progress: Progress;
 }
@@ -93,6 +95,8 @@ export interface Reader {
   ownNext(this: TokenSource): Value;
   /** A repair can change how later text is lexed, so the lexer's state is saved at each gap. */
   canRewind: boolean;
+  /** The start conditions as they were last saved or restored. */
+  savedConditions: SavedConditions | undefined;
   insertionTests: InsertionTest[];
   yy: SharedState;
   /** The errors of the input, and whether anyone will ask what was expected at them. */
