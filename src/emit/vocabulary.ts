@@ -11,9 +11,11 @@ const quoted = (open: string, close = open) => [`${open}qz qz${close}`, `${open}
 
 /** A rule is of the first kind of which it matches a whole sample. One that takes any words is for running text. */
 const SAMPLES: [TokenKind, string[]][] = [
-  ['string', ['qz, qz.']],
+  ['string', ['qz, qz.', ': qz, qz.']],
+  // This comes before comments, since a name that may hold spaces and signs also matches their samples.
+  ['name', ['qz']],
   ['comment', [...['#', '#!', '//', '--', ';', '%', '%%'].map((mark) => `${mark} qz qz`), '/* qz */', '<!-- qz -->']],
-  ['name', ['qz', 'QZ', 'Qz', '$qz', '@qz', '#qz', ':qz', '?qz', '--qz']],
+  ['name', ['QZ', 'Qz', '$qz', '@qz', '#qz', ':qz', '?qz', '--qz']],
   ['number', ['17', '7', '017', '1.5', '1e3', '0x1f', '0o17', '0b1', '17n', '17px', '17%', '1979-05-27', '07:32:00']],
   ['string', [...['"', "'", '`', '"""', "'''"].flatMap((mark) => quoted(mark)), '/qz/', '`qz${', '}qz${', '}qz`']],
 ];
@@ -42,20 +44,21 @@ function kindOfSpelling(spelling: string): TokenKind | undefined {
   return /^[,;:.]$/.test(spelling) ? 'punctuation' : 'operator';
 }
 
-/** By token name, the kind of the first rule that gives the token and has one. */
+/** By token name, the kind of the first rule that gives the token and has one. Rules for running text count last. */
 function kindsOfRules(spec: LexerSpec): Map<string, TokenKind> {
   const inProse = new Set(proseConditionsOf(spec).flatMap(({ rules }) => rules));
   for (const id of spec.conditions[0].rules) inProse.delete(id);
   const kinds = new Map<string, TokenKind>();
-  spec.rules.forEach((rule, id) => {
-    if (spellingOf(rule) !== undefined && !inProse.has(id)) return;
+  const rules = [...spec.rules.entries()].sort(([a], [b]) => Number(inProse.has(a)) - Number(inProse.has(b)));
+  for (const [id, rule] of rules) {
+    if (spellingOf(rule) !== undefined && !inProse.has(id)) continue;
     const names = tokensOfRule(rule).names.filter((name) => !kinds.has(name));
     // A rule for any one character is there to report it.
-    if (!names.length || (matchLength(rule, '~~') === 1 && matchLength(rule, 'qz') === 1)) return;
+    if (!names.length || (matchLength(rule, '~~') === 1 && matchLength(rule, 'qz') === 1)) continue;
     const sampled = () => SAMPLES.find(([, samples]) => samples.some((sample) => matchesAll(rule, sample)))?.[0];
     const kind = inProse.has(id) ? 'string' : sampled();
     if (kind) for (const name of names) kinds.set(name, kind);
-  });
+  }
   return kinds;
 }
 

@@ -8,12 +8,12 @@ export interface Completion extends Range {
   items: SuppliedName[];
 }
 
-/** The texts of a token elsewhere in the tree than at the offset. */
+/** The texts of a token elsewhere in the tree than at the offset, without the spaces that a rule may take in. */
 function namesInTree(root: Root, token: string, offset: number): Names {
   const names = new Set<string>();
   root.walk((cursor) => {
     if (cursor.type === token && !cursor.missing && (offset < cursor.from || offset > cursor.to))
-      names.add(cursor.text);
+      names.add(cursor.text.trim());
   });
   return [...names];
 }

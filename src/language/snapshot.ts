@@ -40,8 +40,14 @@ function partnersOf({ closers }: Tokens, name: string, role: Shape<unknown>['rol
 
 /** White space and empty nodes are left out, except for the tokens that a repair has inserted. */
 function flatten<Tag>(root: Root, blocks: Block[], chosen?: Record<string, Tag>) {
-  const tags = new Map<number, Tag | DefaultTag>();
-  highlight(root, chosen, (from, _, tag) => tags.set(from, tag));
+  // The tags come in the order of the text, so the walk below reads them from the front.
+  const tagStarts: number[] = [];
+  const tags: (Tag | DefaultTag)[] = [];
+  let nextTag = 0;
+  highlight(root, chosen, (from, _, tag) => {
+    tagStarts.push(from);
+    tags.push(tag);
+  });
   const brackets = new Map<number, 'open' | 'close'>();
   for (const { kind, open, close } of blocks) {
     if (kind === 'brackets' && open.from < open.to) brackets.set(open.from, 'open');
@@ -60,7 +66,8 @@ function flatten<Tag>(root: Root, blocks: Block[], chosen?: Record<string, Tag>)
   function shapeOfLeaf({ type, from, missing }: TreeCursor): number {
     if (missing) return shapeId('$error', undefined, 'error');
     const role = type === '$error' ? 'error' : type === '$comment' ? 'comment' : brackets.get(from);
-    return shapeId(type, tags.get(from), role);
+    while (tagStarts[nextTag] < from) nextTag++;
+    return shapeId(type, tagStarts[nextTag] === from ? tags[nextTag] : undefined, role);
   }
 
   const nodes: number[] = [];

@@ -36,6 +36,25 @@ describe('highlighting', () => {
     expect(tagged(withTrees(`${lexer}\n%token K_IF UP\n%%\nall: K_IF UP;`), 'if++')).toBe('if:keyword ++:operator');
   });
 
+  test('takes a token for a name if it is one outside the start condition that reads it as text', () => {
+    const rules = `"call" this.begin('rest'); return 'CALL';\n<rest>[^;]+ this.popState(); return 'WHO';\n[a-z]+ return 'WHO';`;
+    const grammar = `%lex\n%x rest\n%%\n${rules}\n/lex\n%token CALL WHO\n%%\nall: WHO | CALL WHO;`;
+    expect(tagged(withTrees(grammar), 'bob')).toBe('bob:variableName');
+  });
+
+  test('tells a name with spaces from a comment, and text after a colon from a name', () => {
+    const grammar = "%lex\n%%\n[^:,]+ return 'WHO';\n:.+ return 'SAYS';\n/lex\n%token WHO SAYS\n%%\nall: WHO SAYS;";
+    expect(tagged(withTrees(grammar), 'Old Bob:hi')).toBe('Old Bob:variableName :hi:string');
+  });
+
+  test('offers such a name without the spaces around it', () => {
+    const module = withTrees(
+      "%lex\n%%\n[^,]+ return 'WHO';\n, return ',';\n/lex\n%token WHO\n%%\nall: WHO | all ',' WHO;",
+    );
+    const { items } = completionAt(module, module.parseTree('Bob, Bob ,'), 10, {});
+    expect(items.map(({ label }) => label)).toEqual(['Bob']);
+  });
+
   test('takes a skipped word for a keyword', () => {
     const lexer = `%lex\n%x named\n%%\n"state " this.begin('named');\n<named>[a-z]+ return 'W';\n/lex`;
     expect(tagged(withTrees(`${lexer}\n%%\nall: W;`), 'state on')).toBe('state:keyword on:variableName');

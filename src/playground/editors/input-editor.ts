@@ -1,4 +1,4 @@
-import { autocompletion } from '@codemirror/autocomplete';
+import { autocompletion, completionStatus } from '@codemirror/autocomplete';
 import { foldGutter, Language } from '@codemirror/language';
 import { Compartment, EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
@@ -64,7 +64,10 @@ export class InputEditor {
     const problems = snapshot?.problems.map((problem) => ({ ...problem, ...this.clamped([problem.from, problem.to]) }));
     this.parsed = snapshot && problems && { text: this.view.state.doc.toString(), snapshot: { ...snapshot, problems } };
     const language = snapshot ? new Language(this.parts.data, this.parts.parser) : [];
-    this.view.dispatch({ effects: this.language.reconfigure(language) });
+    // Brackets are matched again only when the selection is set, but that would end a completion or a composition.
+    const { state, composing } = this.view;
+    const selection = composing || completionStatus(state) ? undefined : state.selection;
+    this.view.dispatch({ effects: this.language.reconfigure(language), selection });
   }
 
   point(range: Range | undefined): void {
