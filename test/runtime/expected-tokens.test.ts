@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../src/compile';
 import { describeSketch, randomSource, variedSketch } from '../lr/grammars';
-import { evaluate, thrownBy } from '../support/parsers';
+import { evaluate, load, thrownBy } from '../support/parsers';
 import { cases, damagedSentence, outcomeOf, prefixSketch, recogniser } from './support';
 
 const ALPHABET = ['A', 'B', 'C', 'D'];
@@ -42,3 +42,15 @@ test.each([
     expect(compared).toBeGreaterThan(50);
   },
 );
+
+test('the list is as exact after any number of tokens, at any depth', () => {
+  // LALR reduces `e: B` on either closer, which would rule out the `C` that can still come.
+  const rules = 's: D list A e A | D list C e D; list: | list B; e: B | B C;';
+  for (const grammar of [rules, rules.replace('list B;', 'B list;')]) {
+    const { parse } = load(`${LEXER}%%\n${grammar}`, { dialect: 'bison', type: 'lalr' });
+    for (let length = 0; length < 450; length++) {
+      const { expected } = thrownBy(() => parse(`D${'B'.repeat(length)}ABD`));
+      expect(expected.toSorted(), `${length}`).toEqual(['A', 'C']);
+    }
+  }
+});

@@ -105,6 +105,18 @@ token: WORD { $$ = 'word ' + $1; } | IF { $$ = 'keyword'; } | NUMBER | TEXT | OT
     expect(calls.walk).toBe(1);
   });
 
+  test('passes over white space without a match of its own', () => {
+    const { parse, calls } = counting(compile(withLexer('s: W W W;'), { dialect: 'bison' }).code, 'advance');
+    const matchesIn = (text) => {
+      calls.advance = 0;
+      parse(text);
+      return calls.advance;
+    };
+    // The first parse fills in the moves.
+    matchesIn('a  b \n c');
+    expect(matchesIn('a  b \n c')).toBe(4);
+  });
+
   test('reads the text of a class that has no code in the window', () => {
     const letters = Array.from({ length: 200 }, (_, at) => String.fromCharCode(0x4e00 + at));
     const rules = letters.map((letter, at) => `"${letter}" yytext = ${at}; return 'N';`).join('\n');

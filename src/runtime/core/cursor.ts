@@ -34,7 +34,7 @@ export interface Cursor {
 
 export function advance(cursor: Cursor, rule: number, start: number, end: number): void {
   const { text } = cursor;
-  // Only now is it known that two matches share this CRLF.
+  // jison counts a CRLF that is split between two matches as two line ends. This match starts at such a seam.
   if (uses.lineEndSeams && end > start && text.charCodeAt(start) === 10 && text[start - 1] === '\r') {
     countLines(cursor.lines, start);
   }

@@ -26,7 +26,7 @@ function learnMove(state: number, code: number): number {
   return (moves[(state << 8) | code] = transitionsOf(next).some(Boolean) ? next : ~next);
 }
 
-/** A path that ends in such a state is no match, or not all of it is. */
+/** The state accepts nothing, or its rule has trailing context that only `findMatch` can cut off. */
 const NO_MATCH = -2;
 const ownTextSymbols = unpackNumbers(packedOwnTexts);
 

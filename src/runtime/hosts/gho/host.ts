@@ -90,7 +90,7 @@ function parseLikeGho(
   try {
     return driveWithHooks(run, code);
   } finally {
-    // A collection that has seen the run on the parser would take all that its stacks hold for long-lived.
+    // The garbage collector may have moved the run among the old objects, where it would keep the stacks' values alive.
     run.values = run.states = NO_STACK;
     parser._run = outer;
     parser.quoteName = quoteName;

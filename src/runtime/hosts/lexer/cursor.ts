@@ -61,7 +61,7 @@ export function locate(cursor: LexerCursor): Location {
 /** The next match goes on from the pinned line and column. If those are not the text's own, counting starts afresh. */
 function countOnFrom(cursor: LexerCursor, { last_column }: Location): void {
   const { lines, text, end, line, shift } = cursor;
-  // A seam in a CRLF that has been put back may not be one the next time.
+  // Text that was put back is counted again, since its matches may now split a CRLF in other places.
   if (lines.text === text && lines.shift === shift && !(uses.lineEndSeams && lines.counted > end)) {
     const index = lineIndexAt(lines, end);
     const isSame = lines.firstLine + index === line + 1 && end - lines.starts[index] === last_column;

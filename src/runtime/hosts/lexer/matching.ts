@@ -123,7 +123,7 @@ function takeInContext(cursor: LexerCursor, rule: number): Value {
   return result;
 }
 
-export function takeMatch(cursor: LexerCursor, rule: number): Value {
+function takeMatch(cursor: LexerCursor, rule: number): Value {
   return uses.contextual && undecidedRules.includes(rule) ? takeInContext(cursor, rule) : takeChosen(cursor, rule);
 }
 
