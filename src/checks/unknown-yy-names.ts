@@ -61,22 +61,21 @@ export function checkUnknownYyNames(input: GrammarInput, report: Report): void {
   const insertions = grammar.insertions.map(({ code }) => code);
   const missingValues = grammar.symbols.flatMap(({ missingValue }) => missingValue ?? []);
   const isReserved = (name: string) => RESERVED_NAME.test(name);
+  const parameters = grammar.parameters.map(({ name }) => name);
+  const isForActions = (name: string) => isReserved(name) || parameters.includes(name);
   // jison's parsers have many more such names than they document, so there only flex's own are surely missing.
   const uses = dialect.flexNames
     ? [
-        ...unknownUses(lexerActions, [...IN_LEXER, ...FLEX_WORDS, 'yyskipped'], isReserved),
-        ...unknownUses(parserActions, IN_PARSER, isReserved),
-        ...unknownUses(insertions, IN_INSERT, isReserved),
-        ...unknownUses(missingValues, IN_MISSING, isReserved),
+        ...unknownUses(lexerActions, [...IN_LEXER, ...FLEX_WORDS, 'yyskipped', ...parameters], isReserved),
+        ...unknownUses(parserActions, [...IN_PARSER, ...parameters], isReserved),
+        ...unknownUses(insertions, IN_INSERT, isForActions),
+        ...unknownUses(missingValues, IN_MISSING, isForActions),
       ]
-    : unknownUses(lexerActions, ['input', 'yylval'], (name) => FLEX_WORDS.has(name));
+    : unknownUses(lexerActions, ['input', 'yylval', ...parameters], (name) => FLEX_WORDS.has(name));
   if (uses.length === 0) return;
 
   const codes = [...blocksOf(input), ...lexerActions, ...parserActions, ...insertions, ...missingValues];
-  const declared = new Set([
-    ...grammar.parameters.map(({ name }) => name),
-    ...codes.flatMap((code) => [...bindingsOf(code).all]),
-  ]);
+  const declared = new Set(codes.flatMap((code) => [...bindingsOf(code).all]));
   const firstUses = uses.filter(({ name }) => !declared.has(name) && declared.add(name));
   reportEach(
     firstUses,

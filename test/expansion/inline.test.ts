@@ -8,6 +8,7 @@ test.each([
   ["e: e op e | N; %inline op: '+' | '*';", ["e '+' e #1", "e '*' e #2", 'N']],
   ["e: e op e %prec HIGH | N; %inline op: '+' | '*' %prec '+';", ["e '+' e #3", "e '*' e #3", 'N']],
   ["e: e op NL e | N; %inline op: '+' %prec HIGH | '*';", ["e '+' NL e #3", "e '*' NL e", 'N']],
+  ["e: e a b e | N; %inline a: A %prec HIGH; %inline b: B %prec '+';", ['e A B e #1', 'N']],
   ["e: e '*' op e | N; %inline op: %empty | '+';", ["e '*' e #2", "e '*' '+' e #1", 'N']],
   ["e: binary('+' | '*') | N; %inline binary(op): e op e;", ["e '+' e #1", "e '*' e #2", 'N']],
   ['e: a X a; %inline a: b | %empty; %inline b: A B;', ['A B X A B', 'A B X', 'X A B', 'X']],

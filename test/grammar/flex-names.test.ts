@@ -67,6 +67,8 @@ test.each([
   ['', '', '$$ = yylval + yychar;', ['yylval', 'yychar']],
   ['', '%insert A { const yyat = yylloc; return yyat && yytext + yyskipped; }', '', ['yylloc']],
   ['', '%missing A { return yytext + yyskipped; }', '', ['yyskipped']],
+  ['', '%param {lax}\n%insert A { return lax; }', '$$ = lax;', ['lax']],
+  ['yyextra.a = 1;', '%param {yyextra}', '$$ = yyextra;', []],
 ])('the yy names in %j %j %j', (action, declarations, parserAction, names) => {
   const { diagnostics } = withAction(action, declarations, `s: A Number BEGIN { ${parserAction} };`);
   expect(diagnostics.map(({ message }) => message.split(' ')[0])).toEqual(names);
