@@ -3,10 +3,10 @@ import type { YYNode } from '../runtime/services/api';
 /** Indenting further would make the output of a long left-recursive list quadratic. */
 const MAX_INDENTED_DEPTH = 40;
 
-/** JSON leaves these control characters as they are, and a terminal would act on them. */
+/** JSON leaves these controls and changes of text direction as they are, and a terminal would act on them. */
 function quoted(text: string): string {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, escaped);
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
 }
 
 /** A line for each node but white space. */

@@ -84,7 +84,9 @@ export function toMarkup({ snippet, paragraphs }: Description, isMarkdown: boole
     return { kind: 'plaintext', value: printable([...(snippet ? [snippet] : []), ...paragraphs].join('\n\n')) };
   const longestRun = Math.max(2, ...(snippet?.match(/`+/g) ?? []).map(({ length }) => length));
   const fence = '`'.repeat(longestRun + 1);
-  const escaped = paragraphs.map((text) => text.replace(/[\\`*_[\]<>&~|$]|^[#+=-]|:(?=\/\/)/g, '\\$&'));
+  const escaped = paragraphs.map((text) =>
+    text.replace(/[\\`*_[\]<>&~|$]|^[#+=-]|:(?=\/\/)|(?<=www)\.|(?<=\S)@/gi, '\\$&'),
+  );
   return {
     kind: 'markdown',
     value: printable([...(snippet ? [`${fence}zubr\n${snippet}\n${fence}`] : []), ...escaped].join('\n\n')),

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { toMarkup } from '../../src/server/convert';
+import { compile } from '../../src/compile';
+import { toLspDiagnostic, toMarkup } from '../../src/server/convert';
 import { readSettings } from '../../src/server/settings';
 import { Workspace } from '../../src/server/workspace';
 import { scratchFolder } from '../support/folders';
@@ -60,4 +61,20 @@ test('only regular files are read', () => {
 test("a grammar's text stays text in Markdown", () => {
   const { value } = toMarkup({ snippet: "s: '```'", paragraphs: ['![a](b) <img> *c*'] }, true);
   expect(value).toBe("````zubr\ns: '```'\n````\n\n!\\[a\\](b) \\<img\\> \\*c\\*");
+});
+
+test('an address in a comment does not become a link', () => {
+  const { value } = toMarkup({ paragraphs: ['http://a.test www.a.test a@a.test @see'] }, true);
+  expect(value).toBe('http\\://a.test www\\.a.test a\\@a.test @see');
+});
+
+test("a grammar's control characters reach neither a diagnostic nor a hover", () => {
+  const [found] = compile('%%\ns: (;').diagnostics;
+  const related = [{ ...found, message: 'c\x07' }];
+  const shown = toLspDiagnostic({ ...found, message: 'a\x1b', notes: ['b\u202e'], related }, (file) => file);
+  expect([shown.message, shown.relatedInformation[0].message]).toEqual(['a\ufffd\nb\ufffd', 'c\ufffd']);
+  expect([true, false].map((isMarkdown) => toMarkup({ paragraphs: ['\x1b'] }, isMarkdown).value)).toEqual([
+    '\ufffd',
+    '\ufffd',
+  ]);
 });

@@ -82,3 +82,8 @@ test('a missing file hides no syntax error, and makes no name look undefined', (
 test('a line that jison drops may leave a brace open', () => {
   expect(compile('%token A {\n%%\ns: A;').code).toBeDefined();
 });
+
+test("a broken last rule of a start condition's block leaves the block its closing brace", () => {
+  const rules = `<C>{\n  (a return 'A';\n}\n"b" { this.begin('C'); return 'B'; }`;
+  expect(found(`%lex\n%x C\n%%\n${rules}\n/lex\n%%\ns: A B;`, { dialect: 'bison' })).toEqual(['5 invalid-pattern']);
+});

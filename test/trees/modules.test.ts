@@ -23,15 +23,15 @@ test('node types are a union of names, in TypeScript output and in declarations'
 
 test('--run prints the tree, with control characters escaped, and fails on errors', () => {
   const { status, stdout, stderr } = project({ 'g.jison': SUMS }).zubr('g.jison --tree --run -', {
-    input: '{ #\x1b\x9b',
+    input: '{ #\x1b\x9b\u202e',
   });
-  expect(stdout).toBe(String.raw`script 0..5
+  expect(stdout).toBe(String.raw`script 0..6
   script 0..0
   line 0..1
     "{" 0..1
     script 1..1
     "}" 1..1 (missing)
-  $comment 2..5 "#\u001b\u009b"
+  $comment 2..6 "#\u001b\u009b\u202e"
 `);
   expect([status, stderr]).toEqual([1, expect.stringContaining('insert "}"')]);
 });

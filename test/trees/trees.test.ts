@@ -207,6 +207,14 @@ test('a start condition that is not declared is an error of the text, for comple
   for (const text of ['!)!b', 'a ! b', '!']) expect(complete(text).to).toBe(text.length);
 });
 
+test('a backslash that joins two lines is white space, and any other is a comment', () => {
+  const rules = raw`\\(\r?\n|"!") /* skip */
+${WORDS}`;
+  const { parseTree } = withTrees(`${lexer(rules)}%%\nall: W+;`);
+  const types = parseTree('a \\\n b\\\r\nc\\!').children.map(({ type }) => type);
+  expect(types).toEqual(['W', '$space', 'W', '$space', 'W', '$comment']);
+});
+
 test('nothing recurses on the depth of a tree', () => {
   const depth = 50_000;
   const root = withTrees(SUMS).parseTree(`let a = ${'('.repeat(depth)}1`);
