@@ -5,6 +5,7 @@ import { END_TOKEN, INVALID_TOKEN, MAX_CHOICES } from '../core/format';
 import { defaultReduction, lengths } from '../core/table';
 import type { Location, Value } from '../core/types';
 import { insertOnlyTokens, symbolDescriptions, tokenWords } from './data';
+import { followersAt, placeOfLookahead, takerOf } from './expectation';
 import { uses } from './features';
 import { nameFor } from './keywords';
 import { labelFor } from './labels';
@@ -43,6 +44,7 @@ function wordsFor(token: Value): string | string[] {
 
 /** How high the stack is after a token that can follow, and after the rules that it finishes. */
 function depthAfter(stack: Stack, token: number): number {
+  if (uses.insertions) stack = takerOf(stack, token);
   const { state, depth } = afterToken(stack, token) || stack;
   return defaultReduction(state) ? depth + 1 - lengths[defaultReduction(state)] : depth;
 }
@@ -53,8 +55,11 @@ export function choicesAfter(stack: Stack, tokens: number[]): string[] {
     const written = tokens.filter((token) => !insertOnlyTokens.includes(token));
     if (written.length) tokens = written;
   }
-  if (uses.keywordNames) tokens = tokens.filter((token) => !nameFor(stack, token));
-  const wordsOf = uses.labels ? (token: number) => labelFor(stack, token) || wordsFor(token) : wordsFor;
+  if (uses.keywordNames)
+    tokens = tokens.filter((token) => !nameFor(uses.insertions ? takerOf(stack, token) : stack, token));
+  const wordsOf = uses.labels
+    ? (token: number) => labelFor(uses.insertions ? takerOf(stack, token) : stack, token) || wordsFor(token)
+    : wordsFor;
   const choices = [...new Set(tokens.flatMap(wordsOf))];
   if (uses.manyTokens && choices.length > MAX_CHOICES) {
     // Tokens that close what is open are the likeliest to be missing. Then come whole kinds, such as names.
@@ -90,7 +95,7 @@ export function describePrecisely(run: RunWithSavedStack, problem?: string, at?:
   let expected: number[] = [];
   if (!uses.recovery || problem === undefined) {
     const stack = markedStack(run);
-    expected = followers(stack);
+    expected = uses.insertions ? followersAt(stack, placeOfLookahead(run)) : followers(stack);
     problem = unexpectedToken(token, text, choicesAfter(stack, expected));
     // No rule has matched this character, or only a rule for any character, whose token the grammar does not know.
     if (uses.unfinishedTokens && !(token > 0) && cursor && (!uses.tokenNames || cursor.end === cursor.start + 1)) {

@@ -1,5 +1,6 @@
 import { INVALID_TOKEN } from '../../core/format';
 import type { Location, Value } from '../../core/types';
+import { followersAt, placeOfLookahead } from '../../services/expectation';
 import { preciseMessage } from '../../services/messages';
 import { choicesAfter, displayNames, unexpectedToken } from '../../services/precise-errors';
 import { markedStack } from '../../services/saved-stack';
@@ -9,7 +10,7 @@ import { characterAt, findUnfinished } from '../../services/unfinished';
 import { uses } from '../features';
 import { offers } from '../offers';
 import { slots } from '../slots';
-import type { Lexer, LexerCursor } from '../types';
+import type { HostRun, Lexer, LexerCursor } from '../types';
 import { matchLocation, matchText } from './cursor';
 import { upcomingText } from './pushed-text';
 
@@ -60,7 +61,11 @@ function describeStrayCharacter(lexer: Lexer): [string, ErrorHash] {
     return describeAt(lexer, `unexpected character ${JSON.stringify(character)}`, line, column, loc);
   } else {
     const stack = waitingStack(lexer, line, column);
-    const expected = stack ? followers(stack) : [];
+    const expected = stack
+      ? uses.insertions
+        ? followersAt(stack, placeOfLookahead(cursor.run as HostRun))
+        : followers(stack)
+      : [];
     const { problem, columns } = (uses.unfinishedTokens && findUnfinished(cursor, cursor.end)) || {
       problem: unexpectedToken(INVALID_TOKEN, character, stack ? choicesAfter(stack, expected) : []),
       columns: 0,

@@ -3,13 +3,14 @@ import { ERROR_TOKEN } from '../../core/format';
 import { isToken } from '../../core/table';
 import type { YYCompletion, YYSuggestion } from '../api';
 import { layoutSymbols, spellings } from '../data';
+import { stackTaking } from '../expectation';
 import { uses } from '../features';
 import { afterToken, type Stack, stackOf, tokensToTry } from '../stacks';
 import type { HostedRun } from '../types';
 import { standsForName } from './costs';
 import { endsInWord, inUnclosedProse, placeAt, stopAtCursor, wordEnd } from './cursor-place';
 import { allSpellings, unlexedTokens } from './data';
-import { supplier } from './moves';
+import { placeBefore } from './moves';
 import { distanceMeter, ruleLister } from './open-rules';
 import { moveLexerTo } from './readings';
 import { backOut, createRepairer, nextRepaired } from './repairing';
@@ -22,8 +23,6 @@ const MAX_KEYWORD_LENGTH = 40;
 const MAX_RULE_DEPTH = 500;
 /** Errors this many characters before the cursor, or fewer, get the full search for their repair. */
 const NEAR_DISTANCE = 500;
-/** The `yytext` that the code of `%insert` sees for a token without a spelling. */
-const SAMPLE_TEXT = 'x';
 
 /** The stack at the cursor, and the stacks after each of the last few tokens before it, the latest first. */
 interface Prefix {
@@ -87,14 +86,6 @@ function widenWord({ text, mistakes }: Reader, place: Place, { stack, recent }: 
   return stack;
 }
 
-/** The stack that takes a token: this one, or the one after the tokens that `%insert` would supply in front of it. */
-function stackTaking(reader: Reader, start: Stack, symbol: number, skipped: string): Stack | undefined {
-  const supply = supplier(reader, skipped);
-  let stack: Stack | undefined = start;
-  while (stack && !afterToken(stack, symbol)) stack = supply(stack, spellings[symbol] ?? SAMPLE_TEXT)?.stack;
-  return stack;
-}
-
 /** `skipped` is the text between the last token and the partial word. */
 function suggestionsAt(reader: Reader, start: Stack, skipped: string): YYSuggestion[] {
   const floor = Math.max(start.depth - MAX_RULE_DEPTH, 0);
@@ -104,7 +95,7 @@ function suggestionsAt(reader: Reader, start: Stack, skipped: string): YYSuggest
   for (const symbol of uses.insertions ? [...symbolNames.keys()].filter(isToken) : tokensToTry(start)) {
     const isUnlexed = symbol === ERROR_TOKEN || (reader.ownLexer && unlexedTokens.includes(symbol));
     if (isUnlexed || isEndSymbol(symbol) || symbol === layoutSymbols[1]) continue;
-    const stack = uses.insertions ? stackTaking(reader, start, symbol, skipped) : start;
+    const stack = uses.insertions ? stackTaking(start, symbol, placeBefore(reader, skipped)) : start;
     const shifted = stack && afterToken(stack, symbol);
     // A token after which only `error` or an endless rule can come leads to no sentence.
     if (!shifted || distanceOf(shifted) === Infinity) continue;

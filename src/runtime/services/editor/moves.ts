@@ -1,6 +1,7 @@
 // Takes the input's next token on a stack as `parse` would, with the tokens that `%insert` supplies in front of it.
 import { END_TOKEN } from '../../core/format';
 import { insertedTokens } from '../data';
+import type { InsertionPlace } from '../expectation';
 import { uses } from '../features';
 import { chooseInsertion, createInsertions } from '../insertion';
 import { afterToken, type Stack } from '../stacks';
@@ -32,8 +33,13 @@ export interface Move {
 
 const NONE_SUPPLIED: Supplied[] = [];
 
+/** The place in front of a token, before which the lexer has skipped this text. */
+export function placeBefore({ insertionTests, yy }: Reader, skipped = ''): InsertionPlace {
+  return { tests: insertionTests, skipped, yy };
+}
+
 /** Makes a function that gives, call by call, the tokens that `%insert` supplies in front of one lookahead. */
-export function supplier(
+function supplier(
   { insertionTests, yy }: Reader,
   skipped: string,
 ): (stack: Stack, text: string) => Supplied | undefined {
@@ -45,12 +51,29 @@ export function supplier(
   };
 }
 
+function textOf({ text }: Reader, { symbol, from, to, fields }: InputToken): string {
+  return symbol === END_TOKEN ? '' : (fields?.match ?? text.slice(from, to));
+}
+
+/** Of the insertions that finish open rules, those that `%insert` would make before the next token are no edits. */
+export function markSupplied(reader: Reader, steps: Step[]): void {
+  const next = steps.find(({ kind }) => kind === 'shift')?.token;
+  if (!next) return;
+  const isSupplied = (token: number, at: number) =>
+    steps.some(({ symbol }) => symbol === token) &&
+    reader.insertionTests[at](textOf(reader, next), next.skipped || '', reader.yy);
+  const free = insertedTokens.filter(isSupplied);
+  const edits = steps.filter(({ kind }) => kind === 'insert' || kind === 'delete');
+  const supplied = edits.filter(({ kind, symbol }) => kind === 'insert' && free.includes(symbol));
+  // An error keeps at least one edit, since `parse` has not got past it by itself.
+  if (supplied.length < edits.length) for (const step of supplied) step.kind = 'supply';
+}
+
 function moveWithInsertions(reader: Reader, gap: Gap, start: Stack, first: InputToken): Move {
   const supply = supplier(reader, first.skipped || '');
   const move: Move = { token: first, stack: undefined, supplied: [] };
   for (let stack = start; !move.stack; ) {
-    const { symbol, from, to, fields } = move.token;
-    const next = supply(stack, symbol === END_TOKEN ? '' : (fields?.match ?? reader.text.slice(from, to)));
+    const next = supply(stack, textOf(reader, move.token));
     if (!next) break;
     move.supplied.push(next);
     stack = next.stack;

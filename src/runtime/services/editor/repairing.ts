@@ -1,11 +1,12 @@
 import { layoutSymbols } from '../data';
+import { followersAt } from '../expectation';
 import { uses } from '../features';
 import { choicesAfter } from '../precise-errors';
 import { followers, type Stack } from '../stacks';
 import { MAY_BE_STEERED } from './data';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
-import { type Move, moveOn, type Step, stepsOfMove } from './moves';
+import { type Move, markSupplied, moveOn, placeBefore, type Step, stepsOfMove } from './moves';
 import { noteContext, POSITIONS_PER_OFFSET, tokenAt } from './readings';
 import { cheapestRepair, type SearchLimits } from './search';
 import { createGap, createToken, isEndSymbol } from './tokens';
@@ -115,7 +116,10 @@ function mistakeFor(repairer: Repairer, token: InputToken, edits: RepairStep[], 
   if (repairer.stuck?.gap === repairer.gap) return repairer.current as Mistake;
   const cause = uses.layout && causeInLayout(repairer, token, edits);
   if (cause) return cause;
-  const expected = explains ? followers(stack) : [];
+  let expected: number[] = [];
+  if (explains) {
+    expected = uses.insertions ? followersAt(stack, placeBefore(repairer.reader, token.skipped)) : followers(stack);
+  }
   const explanation = { expected, choices: choicesAfter(stack, expected) };
   // Text that the lexer rejected just before is most likely the token that is missing.
   for (let at = mistakes.length - 1; at >= 0 && mistakes[at].from >= repairer.lastEnd; at--) {
@@ -196,6 +200,7 @@ function planRepair(repairer: Repairer, stack: Stack, fits: boolean): void {
     adopt(repairer, stack, token, steps);
   } else if (!fits) {
     const escaping = escapeRepair(reader, gap, stack);
+    if (uses.insertions && escaping) markSupplied(reader, escaping);
     const mistake = adopt(repairer, stack, token, escaping || []);
     if (!escaping || !atEnd) mistake.fallback = true;
   }
