@@ -242,3 +242,12 @@ test.each(['json', 'graphql', 'toml', 'javascript', 'tree'])(
     }
   },
 );
+
+test.each(['"\\', '"a\\'])('in the open string %j, rejected text belongs to no token', (text) => {
+  const rules = raw`\" this.pushState('STR'); return 'OPEN';
+<STR>\" this.popState(); return 'CLOSE';
+<STR>([^"\\]|\\.)+ return 'CHARS';`;
+  const root = withTrees(`${lexer(rules, '%x STR')}%%\nstring: OPEN CHARS? CLOSE;`).parseTree(text);
+  expectWellFormed(root, text);
+  expect(leavesOf(root).at(-1)).toMatchObject({ type: '$error', text: '\\' });
+});

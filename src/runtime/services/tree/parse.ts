@@ -57,6 +57,15 @@ function watchContinuations(reader: Reader): Set<number> {
   return continuations;
 }
 
+/** Where the first text starts that the lexer has rejected since an offset, or Infinity. */
+function firstRejected({ mistakes }: Reader, offset: number): number {
+  let first = Infinity;
+  for (let at = mistakes.length - 1; at >= 0 && mistakes[at].from >= offset; at--) {
+    if (mistakes[at].rejectedTo) first = mistakes[at].from;
+  }
+  return first;
+}
+
 /** Whether the lexer stands between two tokens with nothing pending, so that the quick loop can read on. */
 function isLexerAtRest(reader: Reader, cursor: CursorWithCuts, log: Log): boolean {
   const { text, progress } = reader;
@@ -71,14 +80,14 @@ export function logParse(run: RepairingRun, reader: Reader, mayScan: boolean): L
   const repairer = (run.repairer = createRepairer(reader));
   const continuations = watchContinuations(reader);
   let allowance = mayScan ? (text.length + 1) * WASTE_PER_CHARACTER : 0;
-  /** Where in the log the end of the last token is, if the repairer gave that token. */
+  /** Where in the log the end of the last token is, if the repairer took that token from the input. */
   let lastEndEntry = 0;
 
   repairer.onPass = ({ from, to, starts }: InputToken, isDeleted: boolean) => {
     const cuts = starts.filter((start) => !continuations.has(start));
     // A closing quote that the lexer skips belongs to the string in front of it.
     if (uses.conditions && lastEndEntry && starts[0] === log.end && continuations.has(log.end)) {
-      const end = Math.min(from, ...cuts.slice(0, 1));
+      const end = Math.min(from, ...cuts.slice(0, 1), firstRejected(reader, log.end));
       log.entries[lastEndEntry] = log.end += text.slice(log.end, end).trimEnd().length;
     }
     for (const cut of cuts) log.cuts.push(cut);
@@ -105,7 +114,7 @@ export function logParse(run: RepairingRun, reader: Reader, mayScan: boolean): L
       const from = Math.min(Math.max(token.from, log.end), text.length);
       const to = Math.min(Math.max(token.to, from), text.length);
       appendToken(log, token.inserted ? token.symbol + MISSING : token.symbol, from, to);
-      lastEndEntry = log.length - 1;
+      lastEndEntry = token.inserted || token.supplied ? 0 : log.length - 1;
     } else {
       const part = backOut(repairer, stack);
       if (!part) {
