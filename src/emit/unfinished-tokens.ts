@@ -3,32 +3,36 @@ import { DEAD_STATE, rowOf, type Scanner } from '../lexer/scanner';
 import type { LexerSpec } from '../syntax/lex/spec';
 import { isCatchAll, openTokenOf } from './rule-tokens';
 
-/** Stands for a set of matches that have no one name. */
+/** Stands for the matches of a rule that has a spelling, or gives several tokens. */
 const NO_NAME = '';
 
-/** For each state, the noun of all the matches that lie beyond it. It is undefined if there are none. */
-function nounsBeyond(scanner: Scanner, ruleNouns: string[]): (string | undefined)[] {
+/** For each state, the nouns of the matches that lie beyond it, the nearest first. */
+function nounsBeyond(scanner: Scanner, ruleNouns: string[]): string[][] {
   const { stateCount, acceptedRule } = scanner;
   const sources = Array.from({ length: stateCount }, (): number[] => []);
   for (let state = 1; state < stateCount; state++) {
     for (const target of new Set(rowOf(scanner, state))) if (target !== DEAD_STATE) sources[target].push(state);
   }
-  const nouns: (string | undefined)[] = [];
-  const pending = [...acceptedRule].flatMap((rule, state): [number, string][] =>
-    rule < 0 ? [] : [[state, ruleNouns[rule]]],
-  );
-  // The list grows while it is walked. A state changes at most twice.
+  const nouns = sources.map((): string[] => []);
+  const pending = [...acceptedRule.keys()]
+    .filter((state) => acceptedRule[state] >= 0)
+    .sort((a, b) => acceptedRule[a] - acceptedRule[b])
+    .map((state): [number, string] => [state, ruleNouns[acceptedRule[state]]]);
+  // The list grows while it is walked. Two nouns show that there are several, so a state changes at most three times.
   for (const [target, noun] of pending) {
     for (const state of sources[target]) {
-      const joined = (nouns[state] ?? noun) === noun ? noun : NO_NAME;
-      if (joined !== nouns[state]) pending.push([state, joined]);
-      nouns[state] = joined;
+      if (nouns[state].includes(noun) || (nouns[state].length > 1 && noun !== NO_NAME)) continue;
+      nouns[state].push(noun);
+      pending.push([state, noun]);
     }
   }
   return nouns;
 }
 
-/** The first states from which only one kind of token can be finished, each with what a message calls that. */
+/**
+ * The first states at which a token has clearly begun, each with what a message calls it. Either only one kind can be
+ * finished from there, or the state reads a body that several kinds share, and goes by the one that can end soonest.
+ */
 export function tokenBeginningsOf(
   scanner: Scanner,
   spec: LexerSpec,
@@ -47,8 +51,8 @@ export function tokenBeginningsOf(
   for (const source of reached) {
     for (const state of new Set(rowOf(scanner, source).subarray(1))) {
       if (state === DEAD_STATE || !hasNoMatch(state)) continue;
-      const noun = nouns[state];
-      if (noun) beginnings.set(state, noun);
+      const isClear = nouns[state].length === 1 || rowOf(scanner, state).includes(state);
+      if (isClear && nouns[state].length && !nouns[state].includes(NO_NAME)) beginnings.set(state, nouns[state][0]);
       else reached.add(state);
     }
   }

@@ -188,3 +188,14 @@ test('yyerror in a lexer action takes a location', () => {
 a return 'A';\n/lex\n%%\ns: A*;`;
   expect(errorOf(text, 'a\na (* x\n\n y').message).toBe('2:3: open comment\na (* x\n  ^');
 });
+
+test('a body that several tokens share goes by the one that can end soonest', () => {
+  const tokens = raw`\"[^"$\n]*"$""{" return 'HEAD';
+\"[^"$\n]*\" return 'STRING';
+"#a"[0-9]+ return 'A';
+"#b"[0-9]+ return 'B';`;
+  const text = grammar(tokens, 's: STRING | HEAD | A | B;');
+  expect(headingOf(text, '"abc')).toBe('1:1: unfinished STRING');
+  expect(load(text, { editor: true }).recover('"abc\n').errors).toMatchObject([{ message: 'unfinished STRING' }]);
+  expect(headingOf(text, '#')).toMatch(/^1:1: unexpected character "#"/);
+});
