@@ -91,7 +91,7 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     expect(error.message).toMatch(/^3:\d|on line 3/);
     expect(editor.recover(text)).toMatchObject({
       value: [{ body: ['b', 'd'] }],
-      errors: [{ message: expect.stringMatching(message), line: 3, column: 1 }],
+      errors: [{ message: expect.stringMatching(message), line: 3, column: text.split('\n')[2].indexOf('d') + 1 }],
     });
   });
 

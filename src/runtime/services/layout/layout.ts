@@ -61,13 +61,13 @@ function reportFault(
   indentation: string,
   level: number,
 ): void {
-  const { report, levels, lineStart } = state;
+  const { report, levels, start } = state;
   if (!report) {
     showToken(lexer, state, opening(lexer, state));
     slots.haltLexing(lexer, problem);
   } else if (indentation !== state.fault?.meant) {
-    report(problem, lineStart, state.start);
-    state.fault = { at: lineStart, meant: levels[level] ?? levels[level - 1] + ' '.repeat(INDENT_WIDTH) };
+    report(problem, start, start);
+    state.fault = { at: start, meant: levels[level] ?? levels[level - 1] + ' '.repeat(INDENT_WIDTH) };
   }
 }
 
