@@ -73,6 +73,20 @@ function unlexedTokens(input: GrammarInput, ids: TokenIds): number[] {
   );
 }
 
+/**
+ * The separators of the grammar's lists. A list that is written out by hand looks like a level of operators, so there
+ * only a comma or a semicolon counts.
+ */
+function separatorTokens(grammar: Grammar, spellings: Map<number, string>): number[] {
+  const { symbols, productions } = grammar.written ?? grammar;
+  const isList = (id: number) => symbols[id].madeFor === 'template' && !symbols[id].template;
+  const ofLists = productions.flatMap(({ lhs, rhs }) =>
+    isList(lhs) && rhs[0] === lhs && rhs.length === 3 ? rhs[1] : [],
+  );
+  const bySpelling = [...spellings].flatMap(([id, text]) => (text === ',' || text === ';' ? id : []));
+  return [...new Set([...ofLists, ...bySpelling])].filter((id) => symbols[id].terminal);
+}
+
 /** The keywords and operators that a rule gives whose action switches the start condition. */
 function switchingTokens(spec: LexerSpec | undefined, ids: TokenIds): number[] {
   const rules = spec?.rules.filter(({ action }) => mentions([action], ...SWITCHING_WORDS)).map(tokensOfRule) ?? [];
@@ -104,6 +118,7 @@ export function editorData(input: GrammarInput, automaton: Automaton, ids: Token
   return {
     packedKernels: () => quote(packKernels(grammar, automaton, unlexedTokens(input, ids))),
     unlexedTokens: () => literal(unlexedTokens(input, ids)),
+    separatorTokens: () => literal(separatorTokens(grammar, spellingsOf(spec, ids))),
     switchingTokens: () => literal(switchingTokens(spec, ids)),
     allSpellings: () =>
       literal(Object.fromEntries([...allSpellingsOf(spec, ids)].filter(([, { length }]) => length > 1))),

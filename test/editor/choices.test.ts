@@ -166,3 +166,15 @@ describe('an error that an action reports', () => {
     expect(places('1 = 2; [a] 3 = 4;')).toEqual([[9, 0]]);
   });
 });
+
+test.each([
+  ["separated(',', e)", '+,'],
+  ["separated('|', e)", '+|'],
+  ["e (',' e)*", '+,'],
+])('in %s, a forgotten separator wins over an operator', (list, repair) => {
+  expect(repairs(`list: '[' ${list} ']';\ne: NAME | e '+' e;`, '[a b]', "%left '+'")).toEqual([repair]);
+});
+
+test('no token is deleted only to make one error of two', () => {
+  expect(repairs("list: '[' separated(',', NUMBER) ']';", '[1 2, 3')).toEqual(['+,', '+]']);
+});

@@ -4,7 +4,7 @@ import { insertedTokens, layoutSymbols, spellings } from '../data';
 import { uses } from '../features';
 import { nameFor, nameSteps } from '../keywords';
 import { reduced, type Stack } from '../stacks';
-import { unlexedTokens } from './data';
+import { separatorTokens, unlexedTokens } from './data';
 
 // Penalties settle ties between repairs with as many edits. Punctuation is what people leave out or double, and the
 // text of a name cannot be made up and should not be lost. For each kind of token, inserting is better than deleting.
@@ -12,6 +12,8 @@ const PUNCTUATION_PENALTY = 1;
 const KEYWORD_PENALTY = 3;
 const NAME_PENALTY = 5;
 const DELETION_PENALTY = 1;
+/** Between two items a separator is more likely to be forgotten than an operator of the same kind. */
+const SEPARATOR_DISCOUNT = 0.25;
 
 const penalties: number[] = [];
 
@@ -38,7 +40,8 @@ function mayBeName(stack: Stack, next: number): boolean {
 /** `after` is the stack with the token on top. A keyword that may be a name there loses a tie with the name itself. */
 export function penaltyOfInserting(symbol: number, after: Stack, next: number): number {
   const penalty = penaltyOf(symbol);
-  return uses.keywordNames && penalty === KEYWORD_PENALTY && mayBeName(after, next) ? NAME_PENALTY + 0.5 : penalty;
+  if (uses.keywordNames && penalty === KEYWORD_PENALTY && mayBeName(after, next)) return NAME_PENALTY + 0.5;
+  return separatorTokens.includes(symbol) ? penalty - SEPARATOR_DISCOUNT : penalty;
 }
 
 /** Whether no input can hold this token, since neither the lexer nor `%insert` gives it. */

@@ -4,6 +4,8 @@
 export declare const allSpellings: Record<number, string[] | undefined>;
 /** Tokens that the module's lexer never gives. */
 export declare const unlexedTokens: number[];
+/** Tokens that stand between the items of a list. */
+export declare const separatorTokens: number[];
 /** Tokens with a spelling whose lexer action switches the start condition. */
 export declare const switchingTokens: number[];
 /** What parser actions do may change the tokens that the lexer gives. */

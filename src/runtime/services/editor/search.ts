@@ -106,6 +106,15 @@ function stepsOf(last: Attempt): Step[] {
   return steps;
 }
 
+function deletes(attempt: Attempt): boolean {
+  return stepsOf(attempt).some(({ kind }) => kind === 'delete');
+}
+
+/** Whether a repair makes edits at several places, with tokens of the input between them. */
+function joinsErrors(attempt: Attempt): boolean {
+  return stepsOf(attempt).some(({ kind }, at, { length }) => kind === 'shift' && at < length - 1);
+}
+
 function edited(before: Attempt, { kind, symbol, token, gap }: Step, stack: Stack, penalty: number): Attempt {
   return { kind, symbol, token, gap, before, stack, move: undefined, shifts: 0, penalty: before.penalty + penalty };
 }
@@ -196,6 +205,8 @@ export function cheapestRepair(reader: Reader, gap: Gap, start: Stack, limits: S
   // Another error follows soon, which this repair may have caused. One with a further edit is better if it avoids that.
   limit = tree.steps + secondSteps;
   raiseCost();
-  const second = successes.length ? bestOf(reader, successes, tree.steps + secondSteps) : undefined;
+  // Deleting the input's tokens only to make one error of two is no better than two errors that insertions repair.
+  const rivals = deletes(cheapest) ? successes : successes.filter((rival) => !(deletes(rival) && joinsErrors(rival)));
+  const second = rivals.length ? bestOf(reader, rivals, tree.steps + secondSteps) : undefined;
   return stepsOf(second && lasts(reader, second) ? second : cheapest);
 }
