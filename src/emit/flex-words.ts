@@ -67,12 +67,13 @@ export class FlexWords {
     return excerpt(code, this.edits(code));
   }
 
-  edits(code: Code): Edit[] {
+  /** `taken` has the starts of the tokens that the caller replaces itself. */
+  edits(code: Code, taken?: Set<number>): Edit[] {
     const declared = this.spec.flexNames?.symbols;
     return code.tokens.flatMap(({ text: word, start, isFlexWord, namesSymbol }, index) => {
       // A token that is named as a global is has no constant.
       if (namesSymbol && !declared?.has(word)) return { start, end: start + word.length, text: quote(word) };
-      if (!isFlexWord || FUNCTIONS.has(word)) return [];
+      if (!isFlexWord || FUNCTIONS.has(word) || taken?.has(start)) return [];
       const key = isShorthand(code.tokens, index) ? `${word}: ` : '';
       return { start, end: start + word.length, text: key + this.replacement(code, index) };
     });

@@ -72,13 +72,14 @@ interface Setting {
   flex: FlexWords;
 }
 
-function editsFor(code: Code, { ids, dialect, flex }: Setting): Edit[] {
+function editsFor(code: Code, { ids, dialect, flex }: Setting, taken?: Set<number>): Edit[] {
   const { tokens } = code;
-  const edits = flex.edits(code);
+  const edits = flex.edits(code, taken);
   const edited = new Set(edits.map(({ start }) => start));
   let ownReturns: Set<number> | undefined;
   tokens.forEach((token, index) => {
     const { text, start } = token;
+    if (taken?.has(start)) return;
     const end = start + text.length;
     if ((LEXER_FIELDS.has(text) || (dialect.ghoInterface && text === 'yyerror')) && isVariable(tokens, index)) {
       edits.push({ start, end, text: `${isShorthand(tokens, index) ? `${text}: ` : ''}yy_.${text}` });
@@ -109,18 +110,28 @@ function returnedType(action: Code, ids: TokenIds, { values, text }: Typing): st
   return [...types].map((type) => (types.size > 1 ? `(${type})` : type)).join(' | ');
 }
 
-/** What is assigned to `yytext` goes through a view of the lexer that has the token's type. */
+/** If the token at `at` is the target of an assignment to the token's value, the edit that sends it through the view. */
+function storeAt(action: Code, at: number): Edit | undefined {
+  const { tokens } = action;
+  const { text, start, isFlexWord } = tokens[at];
+  if (tokens[at + 1]?.text !== '=') return undefined;
+  if (text === 'yylval' ? isFlexWord : text === 'yytext' && isVariable(tokens, at))
+    return { start, end: start + text.length, text: `yytoken.${text}` };
+  const receiver = text === 'yytext' && tokens[at - 1]?.text === '.' ? tokens[at - 2] : undefined;
+  if (receiver?.text !== 'this' || hasFunction(action)) return undefined;
+  return { start: receiver.start, end: receiver.start + receiver.text.length, text: 'yytoken' };
+}
+
+/** What is assigned to `yytext` or `yylval` goes through a view of the lexer that has the token's type. */
 function typedBody({ action, span }: LexerRule, setting: Setting, typing: Typing): Text {
   const { tokens } = action;
   const type = returnedType(action, setting.ids, typing);
-  const assigned = new Set(tokens.filter((_, at) => type && tokens[at + 1]?.text === '=').map(({ start }) => start));
-  const edits = editsFor(action, setting);
-  const stores = edits.filter(({ start, text }) => text === 'yy_.yytext' && assigned.has(start));
-  for (const store of stores) store.text = 'yytoken.yytext';
+  const stores = type ? tokens.flatMap((_, at) => storeAt(action, at) ?? []) : [];
+  const edits = [...editsFor(action, setting, new Set(stores.map(({ start }) => start))), ...stores];
   const { line } = positionAt(span.source, span.start);
   return [
     `{ ${lineComment(`line ${line}, ${span.source.text.slice(span.start, span.end)}`)}`,
-    stores.length ? `const yytoken: { yytext: ${type} } = yy_ as never;\n` : '',
+    stores.length ? `const yytoken: { yytext: ${type}; yylval: ${type} } = yy_ as never;\n` : '',
     [excerpt(action, edits), '\n}'],
   ];
 }

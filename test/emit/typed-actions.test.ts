@@ -52,6 +52,10 @@ const lexing = (lexerRules, complaint?) => ({
 const LEXER_ACTIONS = [
   lexing(`"#"[0-9a-f]+ { yytext = parseInt(yytext.slice(1), 16); this.begin('INITIAL'); return 'HEX'; }`),
   lexing(`"#"[0-9a-f]+ { yytext = yytext.slice(1); return 'HEX'; }`, "'string' is not assignable to type 'number'"),
+  lexing(`"#" { yylval = 1; return HEX; }`),
+  lexing(`"#" { let yylval = 'own'; yylval = 'still'; yytext = yylval.length; return HEX; }`),
+  lexing(`"#" { yylval = 'oops'; return HEX; }`, "'string' is not assignable to type 'number'"),
+  lexing(`"#" { this.yytext = 'oops'; return HEX; }`, "'string' is not assignable to type 'number'"),
   lexing(`"#" { yytext = yytext.size; return 'HEX'; }`, "'size' does not exist on type 'string'"),
   lexing(`"#" { this.begin(1); return 'HEX'; }`, "'number' is not assignable to parameter of type 'string'"),
 ];
