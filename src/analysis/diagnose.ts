@@ -39,6 +39,13 @@ function endOfDeclarations(survey: Survey, inLexer: boolean): Span | undefined {
     .find(({ span }) => survey.isInLexer({ file, offset: span.start }) === inLexer)?.span;
 }
 
+/** The start of the first precedence line, which has the loosest level. */
+function startOfPrecedence({ tree }: Survey): Span | undefined {
+  const first = tree.precedenceLines[0]?.names[0]?.span;
+  const start = first?.source.text.lastIndexOf('%', first.start - 1) ?? -1;
+  return first && start >= 0 ? { source: first.source, start, end: start } : undefined;
+}
+
 /** The edit that one of a diagnostic's fixes stands for. The survey must be of the text that was diagnosed. */
 export function editFor(
   survey: Survey,
@@ -62,4 +69,25 @@ export function editFor(
   const sharesLine = before !== '' && (lineEnd < 0 || lineEnd > separator.start);
   const start = before === '' || sharesLine ? separator.start : lineEnd + 1;
   return { span: { source, start, end: start }, text: `${sharesLine ? '\n' : ''}${text}\n` };
+}
+
+export interface QuickFix {
+  title: string;
+  edit: Edit;
+}
+
+/** What to offer for a fix. The place of a precedence line is its level, so it is offered at both ends of the others. */
+export function quickFixesFor(survey: Survey, diagnostic: Diagnostic, fix: Fix): QuickFix[] {
+  const { kind, text } = fix;
+  const edit = editFor(survey, diagnostic, fix);
+  if (!edit) return [];
+  if (kind === 'replace') return [{ title: `Change to ${text}`, edit }];
+  const title = `Add ${text.replaceAll('\n', ', then ')}`;
+  const loosest = /^%(?:left|right|nonassoc) /.test(text) && startOfPrecedence(survey);
+  if (!loosest) return [{ title, edit }];
+  const level = text.includes('\n') ? 'levels' : 'level';
+  return [
+    { title: `${title} as the tightest ${level}`, edit },
+    { title: `${title} as the loosest ${level}`, edit: { span: loosest, text: `${text}\n` } },
+  ];
 }

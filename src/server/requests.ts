@@ -1,13 +1,12 @@
 // Answers the client's questions. None of them waits for a build.
 import * as lsp from 'vscode-languageserver/node';
 import { completionAt } from '../analysis/completion';
-import { editFor } from '../analysis/diagnose';
+import { quickFixesFor } from '../analysis/diagnose';
 import { hoverAt } from '../analysis/hover';
 import { definitionsAt, occurrencesAt } from '../analysis/navigation';
 import { highlightsOf, outlineOf } from '../analysis/outline';
 import { type Edit, RenameRefusal, rename, renameTarget } from '../analysis/rename';
 import type { Point, Survey } from '../analysis/survey';
-import type { Fix } from '../diagnostics';
 import type { Span } from '../source';
 import {
   LEGEND,
@@ -48,10 +47,6 @@ interface Question {
   position?: lsp.Position;
 }
 
-function titleOf({ kind, text }: Fix): string {
-  return kind === 'replace' ? `Change to ${text}` : `Add ${text.replaceAll('\n', ', then ')}`;
-}
-
 export function answerRequests(connection: lsp.Connection, { documents, workspace, problems, client }: Session): void {
   const locationOf = (span: Span): lsp.Location => ({ uri: documents.uriOf(span.source.name), range: rangeOf(span) });
 
@@ -86,17 +81,15 @@ export function answerRequests(connection: lsp.Connection, { documents, workspac
       .current(survey.project)
       .filter((each) => each.file === file && each.line - 1 <= range.end.line && range.start.line <= each.endLine - 1);
     return near.flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).flatMap((fix) => {
-        const edit = editFor(survey, diagnostic, fix);
-        const diagnostics = [toLspDiagnostic(diagnostic, documents.uriOf)];
-        const action = {
-          title: titleOf(fix),
+      (diagnostic.fixes ?? []).flatMap((fix) =>
+        quickFixesFor(survey, diagnostic, fix).map(({ title, edit }) => ({
+          title,
           kind: lsp.CodeActionKind.QuickFix,
-          diagnostics,
+          diagnostics: [toLspDiagnostic(diagnostic, documents.uriOf)],
           isPreferred: fix.kind === 'replace',
-        };
-        return edit ? [{ ...action, edit: workspaceEdit([edit]) }] : [];
-      }),
+          edit: workspaceEdit([edit]),
+        })),
+      ),
     );
   }
 

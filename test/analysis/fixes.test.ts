@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnose, editFor } from '../../src/analysis/diagnose';
+import { diagnose, editFor, quickFixesFor } from '../../src/analysis/diagnose';
 import { surveyOf, withEdits } from './support';
 
 function problemsOf(files, dialect) {
@@ -39,6 +39,19 @@ test.each([
   expect(results.map((result) => result['g.y'])).toEqual(parts.map((part) => expect.stringContaining(part)));
   for (const result of results)
     expect(problemsOf(result, dialect).map(({ code }) => code)).not.toContain(diagnostic.code);
+});
+
+test.each([
+  ["%left '%'\n%left '+'\n%%\ne: e '%' e | e '+' e | e '*' e | N;", "%left '*'"],
+  ["%left '%'\n%left '+'\n%%\ne: e '%' e | e '+' e | '-' N %prec SIGN;", '%nonassoc SIGN'],
+])('a precedence line for %j is offered at both ends', (text, line) => {
+  const { survey, files } = surveyOf(text, 'jison');
+  const diagnostic = problemsOf(files, 'jison').find(({ fixes }) => fixes);
+  const offered = quickFixesFor(survey, diagnostic, diagnostic.fixes[0]);
+  expect(offered.map(({ title, edit }) => [title, withEdits(files, [edit])['g.y']])).toEqual([
+    [`Add ${line} as the tightest level`, text.replace('%%', `${line}\n%%`)],
+    [`Add ${line} as the loosest level`, `${line}\n${text}`],
+  ]);
 });
 
 test('mistakes that need no table come early, and conflicts after them', () => {
