@@ -7,6 +7,8 @@ import type { GrammarInput } from './grammar-input';
 import { checkInlinedActions } from './inlined-actions';
 import { checkInsertions } from './insertions';
 import { checkLayoutCalls } from './layout-calls';
+import { checkLexerCalls } from './lexer-calls';
+import { checkLineEnds } from './line-ends';
 import { checkLiteralClashes } from './literal-clashes';
 import { checkReferences } from './references';
 import { checkTokens } from './tokens';
@@ -27,6 +29,8 @@ const CHECKS = [
   checkLiteralClashes,
   checkBrackets,
   checkLayoutCalls,
+  checkLineEnds,
+  checkLexerCalls,
   checkContextual,
   checkInsertions,
   checkReferences,

@@ -28,7 +28,7 @@ const MAX_CONDITIONAL_DEPTH = 20;
 const opens = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && '([{'.includes(text);
 const closes = ({ kind, text }: CodeToken): boolean => kind === 'punctuator' && ')]}'.includes(text);
 
-function stringValue({ kind, text, namesSymbol }: CodeToken): string | undefined {
+export function stringValue({ kind, text, namesSymbol }: CodeToken): string | undefined {
   if (namesSymbol) return text;
   const isWhole = kind === 'string' || (kind === 'template' && text[0] === '`' && text.endsWith('`'));
   return isWhole ? unescapeString(text.slice(1, -1)) : undefined;
@@ -80,7 +80,7 @@ function outcomes(expression: CodeToken[], level = 0): CodeToken[][] {
 }
 
 /** Whether the rule can match exactly `name`. A rule whose pattern cannot be tried may. */
-function matcherFor({ pattern, flags }: LexerRule, ignoresCase: boolean): (name: string) => boolean {
+export function matcherFor({ pattern, flags }: LexerRule, ignoresCase: boolean): (name: string) => boolean {
   try {
     const regex = new RegExp(
       `^(?:${pattern})$`,

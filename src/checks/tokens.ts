@@ -1,4 +1,4 @@
-import { type Report, respelling } from '../diagnostics';
+import { type Fix, type Report, respelling } from '../diagnostics';
 import { ACCEPT_SYMBOL, ERROR_SYMBOL, type Grammar, type GrammarSymbol } from '../grammar/grammar';
 import { nearestName } from '../nearest-name';
 import type { LexerRule } from '../syntax/lex/spec';
@@ -10,6 +10,8 @@ import { reachFrom } from './unreachable-rules';
 const ANY_TEXT = /^\(?(?:\?:)?(?:\.|\\S|\[\^[^\]]*\]|\[\\s\\S\]|\.\|\\n)\)?[+*]?$/;
 const NAMES_AN_ERROR =
   /invalid|illegal|error|unknown|unexpected|unrecogni[sz]ed|unterminated|unclosed|reserved|(?:^|_)bad(?:_|$)/i;
+
+const LITERALS: Fix = { kind: 'declare', text: '%options literals' };
 
 const shown = (name: string): string => (/^\w+$/.test(name) ? name : JSON.stringify(name));
 
@@ -54,7 +56,9 @@ export function checkTokens(input: GrammarInput, report: Report): void {
     .map(([symbol]) => symbol);
   reportEach(
     missing,
-    ({ name, span }) => {
+    ({ name, span, quoted }) => {
+      const lacksLiterals =
+        quoted && name !== 'EOF' && input.dialect.grammarSyntax === 'bison' && !grammar.options.literals;
       const nearest = nearestName(
         name,
         unused.map((token) => token.name),
@@ -64,8 +68,11 @@ export function checkTokens(input: GrammarInput, report: Report): void {
         severity: 'warning',
         span,
         message: `the lexer never returns the token ${shown(name)}${nearest ? `; did you mean ${shown(nearest)}?` : ''}`,
-        notes: [name === 'EOF' ? "Add the lexer rule: <<EOF>> return 'EOF';" : 'No alternative that has it can match.'],
-        fixes: respelling(span, name, nearest),
+        notes: [
+          name === 'EOF' ? "Add the lexer rule: <<EOF>> return 'EOF';" : 'No alternative that has it can match.',
+          ...(lacksLiterals ? [`With "${LITERALS.text}", each quoted token gets a lexer rule.`] : []),
+        ],
+        fixes: [...respelling(span, name, nearest), ...(lacksLiterals ? [LITERALS] : [])],
       };
     },
     report,

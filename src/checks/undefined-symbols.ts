@@ -1,6 +1,8 @@
 import { type Report, respelling } from '../diagnostics';
 import { ERROR_SYMBOL, type GrammarSymbol } from '../grammar/grammar';
+import { isBuiltInTemplate } from '../grammar/templates';
 import { nearestName } from '../nearest-name';
+import { templateAdvice } from '../syntax/directives';
 import { type GrammarInput, reportEach } from './grammar-input';
 import { returnedTokens } from './returned-tokens';
 
@@ -51,6 +53,18 @@ export function checkUndefinedSymbols(input: GrammarInput, report: Report): void
     ({ name, span }) => {
       const nearest = nearestName(name, candidates);
       const otherwise = lexer ? 'the lexer is not seen to return it' : 'is not declared as a token';
+      const hasTemplates = dialect.ebnf === 'templates';
+      const isCalled = (hasTemplates ? /^\s+\(/ : /^\(/).test(span.source.text.slice(span.end, span.end + 80));
+      if (isCalled && isBuiltInTemplate(name)) {
+        return {
+          code: 'undefined-symbol',
+          severity: dialect.grammarMistake,
+          span,
+          message: `${name} has no rule, and is not read as the built-in template`,
+          notes: [templateAdvice(name, hasTemplates)],
+          fixes: hasTemplates ? [] : [{ kind: 'declare', text: '%dialect bison' }],
+        };
+      }
       return {
         code: 'undefined-symbol',
         severity: dialect.grammarMistake,

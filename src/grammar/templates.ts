@@ -28,6 +28,9 @@ function shown({ name, quote, restrictions = [] }: Use): string {
   return restrictions.reduceRight((inner, { kind, symbol }) => `${kind}(${shown(symbol)}, ${inner})`, bare);
 }
 
+export const isBuiltInTemplate = (name: string): boolean =>
+  BUILT_IN.has(name) || RESTRICTIONS.some((kind) => kind === name);
+
 const plural = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
 /**

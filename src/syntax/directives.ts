@@ -12,6 +12,9 @@ const EVERYWHERE = [
   ...words('dialect token type empty epsilon include expect expect-rr contextual'),
 ];
 
+/** These are known only among a lexer's definitions. */
+export const OF_LEXER = new Set(words('indent brackets s x'));
+
 /** Bison's directives for the code, files and symbols of a parser in C. None changes what a grammar means. */
 export const WITHOUT_EFFECT = new Set(
   words(
@@ -50,4 +53,17 @@ export function ownersOf(directive: string): Owner[] {
 /** How to choose the dialect called `name`. */
 export function dialectAdvice(name: string): string {
   return `For the ${name} dialect, pass --dialect ${name} or put "%dialect ${name}" at the top of the grammar.`;
+}
+
+/** For a name before a parenthesis, which is a call only in the bison dialect and without a space. */
+export function templateAdvice(name: string, hasTemplates: boolean): string {
+  return hasTemplates
+    ? `If ${name} is a template, write "${name}(" without a space.`
+    : `If ${name} is a template, it needs the bison dialect. ${dialectAdvice('bison')}`;
+}
+
+/** The name that ends just before `offset`, or before blanks there if `isApart`. */
+export function nameBefore(text: string, offset: number, isApart: boolean): string | undefined {
+  const [, name, blanks] = /([A-Za-z_]\w*)(\s*)$/.exec(text.slice(Math.max(offset - 80, 0), offset)) ?? [];
+  return Boolean(blanks) === isApart ? name : undefined;
 }

@@ -1,6 +1,7 @@
 import { Refusal } from '../diagnostics';
 import { positionAt, type Span } from '../source';
 import { actionTerm, closeAlternative, type OpenAlternative, readRuleDirective } from './alternatives';
+import { nameBefore, templateAdvice } from './directives';
 import type { GrammarScanner } from './grammar-scanner';
 import { LIMITS } from './limits';
 import type { Reading } from './reading';
@@ -104,6 +105,8 @@ export class RuleReader {
   private misplacedToken(): Refusal {
     const { scanner } = this;
     const notes = scanner.at(':') ? ['Quote the colon if it is a token.'] : [];
+    if (scanner.at(':') && scanner.syntax.ruleLabels && scanner.source.text[scanner.previousEnd - 1] === "'")
+      notes.unshift('The label of a rule needs double quotes, as in: name "label": …');
     if (!scanner.ebnf && '()*+?'.includes(scanner.kind)) notes.push('Groups and repetition need %ebnf.');
     return scanner.unexpected('a symbol, an action, "|" or ";"', notes);
   }
@@ -251,7 +254,10 @@ export class RuleReader {
     const { scanner } = this;
     if (!scanner.accept(')')) {
       const isFarBack = scanner.lineEnd(start) < scanner.start;
-      const notes = isFarBack ? [`The "(" is on line ${positionAt(scanner.source, start).line}.`] : undefined;
+      const notes = isFarBack ? [`The "(" is on line ${positionAt(scanner.source, start).line}.`] : [];
+      const hasTemplates = scanner.dialect.ebnf === 'templates';
+      const called = scanner.source.text[scanner.start] === ',' && nameBefore(scanner.source.text, start, hasTemplates);
+      if (called) notes.push(templateAdvice(called, hasTemplates));
       this.fail(scanner.unexpected('")"', notes));
     }
     return scanner.span(start, scanner.previousEnd);

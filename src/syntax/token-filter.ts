@@ -1,6 +1,14 @@
 import type { Fix } from '../diagnostics';
 import { nearestName } from '../nearest-name';
-import { dialectAdvice, JISON_DIRECTIVES, knownDirectives, ownersOf } from './directives';
+import {
+  dialectAdvice,
+  JISON_DIRECTIVES,
+  knownDirectives,
+  nameBefore,
+  OF_LEXER,
+  ownersOf,
+  templateAdvice,
+} from './directives';
 import type { GrammarScanner } from './grammar-scanner';
 
 const GHO_MARK = /=>|→|\$e(?:nd|of)\b/y;
@@ -44,6 +52,8 @@ export class TokenFilter {
     const notes = [
       isOperator ? 'Quote it if it is a token, or declare %ebnf if it is an operator.' : 'Quote it if it is a token.',
     ];
+    const called = scanner.source.text[scanner.start] === '(' && nameBefore(scanner.source.text, scanner.start, false);
+    if (called && scanner.inRules) notes.push(templateAdvice(called, false));
     scanner.report({ code: 'stray-character', severity: 'warning', span: scanner.span(), message, notes });
   }
 
@@ -55,6 +65,10 @@ export class TokenFilter {
       return true;
     }
     const known = knownDirectives(dialect.directives);
+    if (OF_LEXER.has(value)) {
+      this.dropLine(`%${value} belongs to the lexer`, ['Put it after "%lex", before the "%%" of the lexer.']);
+      return true;
+    }
     if (!known.has(value)) {
       const owners = ownersOf(value);
       const nearest = owners.length > 0 ? undefined : nearestName(value, known);
