@@ -1,5 +1,6 @@
 // What `parseTree` needs besides the table.
 import type { Expansion, Grammar, GrammarSymbol } from '../grammar/grammar';
+import type { Vocabulary } from '../runtime/services/tree/data';
 import { TAKE_SYMBOL } from '../runtime/services/tree/format';
 import type { LexerSpec } from '../syntax/lex/spec';
 import type { TokenIds } from './lexer-actions';
@@ -43,6 +44,11 @@ export function nodeTypesOf({ symbols }: Grammar): string[] {
   return [...new Set([...written.filter((name) => !absent.includes(name)), '$space', '$comment', '$error'])];
 }
 
+function withOtherTypes(vocabulary: Vocabulary, grammar: Grammar): Vocabulary {
+  const tokens = new Set(vocabulary.tokens.map(([name]) => name));
+  return { ...vocabulary, otherTypes: nodeTypesOf(grammar).filter((type) => !tokens.has(type)) };
+}
+
 export function treeData(grammar: Grammar, ids: TokenIds, spec?: LexerSpec): RuntimeData {
   const renamed = () =>
     grammar.symbols.flatMap((symbol, id) => (symbol.madeFor ? [[id, nodeTypeOf(symbol) ?? '']] : []));
@@ -51,6 +57,6 @@ export function treeData(grammar: Grammar, ids: TokenIds, spec?: LexerSpec): Run
     inlinedSteps: () => literal(Object.fromEntries(inlinedStepsOf(grammar))),
     startSymbols: () => literal(grammar.entries),
     spacingCharacters: () => quote(spec ? spacingCharactersOf(spec) : ''),
-    vocabulary: () => literal(vocabularyOf(grammar, ids, spec)),
+    vocabulary: () => literal(withOtherTypes(vocabularyOf(grammar, ids, spec), grammar)),
   };
 }

@@ -1,6 +1,7 @@
 // Turns the repairs in a tree into edits of its text.
 import type { YYRecoveredError } from '../runtime/services/api';
 import type { Range, Root } from './module';
+import { Spacer } from './spacing';
 import { tokensOf } from './tokens';
 
 export interface Edit extends Range {
@@ -20,36 +21,25 @@ export interface Problem extends Range {
   fix?: Fix;
 }
 
-const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
 const MAX_QUOTED_LENGTH = 30;
-
-/** Joins texts, with a space where two words would run together. */
-function spaced(before: string, after: string): string {
-  return WORD_CHARACTER.test(before.slice(-1)) && WORD_CHARACTER.test(after.slice(0, 1))
-    ? `${before} ${after}`
-    : before + after;
-}
 
 function quoted(texts: string[]): string {
   const text = texts.join(' ');
   return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
 }
 
-function fixOf(deletions: Edit[], insertions: Edit[], text: string): Fix {
-  const edits: Edit[] = [];
-  for (const edit of [...insertions, ...deletions].sort((a, b) => a.from - b.from || a.to - b.to)) {
-    const last = edits.at(-1);
+function fixOf(deletions: Edit[], insertions: Edit[], text: string, spacer: Spacer): Fix {
+  const places: (Range & { tokens: string[] })[] = [];
+  for (const { from, to, insert } of [...insertions, ...deletions].sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const last = places.at(-1);
+    const tokens = insert ? [insert] : [];
     // A token that replaces the next one takes its place, after the white space.
-    const replaces = last && last.from === last.to && !text.slice(last.to, edit.from).trim();
-    if (replaces) last.from = last.to = edit.from;
-    if (last?.to === edit.from) Object.assign(last, { to: edit.to, insert: spaced(last.insert, edit.insert) });
-    else edits.push({ ...edit });
+    const replaces = last && last.from === last.to && !text.slice(last.to, from).trim();
+    if (replaces) last.from = last.to = from;
+    if (last?.to === from) Object.assign(last, { to, tokens: [...last.tokens, ...tokens] });
+    else places.push({ from, to, tokens });
   }
-  for (const edit of edits) {
-    const [before, after] = [text.charAt(edit.from - 1), text.charAt(edit.to)];
-    const joined = spaced(spaced(before, edit.insert), after);
-    edit.insert = joined.slice(before.length, joined.length - after.length);
-  }
+  const edits = places.map(({ from, to, tokens }) => spacer.fit(text, from, to, tokens));
   const deleted = quoted(deletions.map(({ from, to }) => text.slice(from, to)));
   const inserted = quoted(insertions.map(({ insert }) => insert));
   if (!insertions.length) return { title: `Delete ${deleted}`, edits };
@@ -61,6 +51,7 @@ export function problemsOf(root: Root): Problem[] {
   if (root.errors.length === 0) return [];
   const { text } = root;
   const { spellings } = tokensOf(root);
+  const spacer = new Spacer(tokensOf(root));
   // The tree has the tokens of all repairs in the order of their errors. These lists are read from the end.
   const deleted: Edit[] = [];
   const missing = new Map<string, number[]>();
@@ -81,7 +72,7 @@ export function problemsOf(root: Root): Problem[] {
     });
     const isWhole =
       repair.length > 0 && insertions.length === wanted.length && deletions.length + insertions.length > 0;
-    return isWhole ? fixOf(deletions, insertions, text) : undefined;
+    return isWhole ? fixOf(deletions, insertions, text, spacer) : undefined;
   }
 
   return root.errors.map((error) => ({ from: error.from, to: error.to, message: error.message, fix: fixFor(error) }));

@@ -8,11 +8,13 @@ export interface Tokens {
   /** For each opening token, those that close it. `%indent`'s tokens are no brackets. */
   closers: Map<string, Set<string>>;
   layout: Vocabulary['layout'];
+  /** Every `type` that a node can have. */
+  nodeTypes?: Set<string>;
 }
 
 const known = new WeakMap<Vocabulary, Tokens>();
 
-function index({ tokens, brackets, layout }: Vocabulary): Tokens {
+function index({ tokens, brackets, layout, otherTypes }: Vocabulary): Tokens {
   const closers = new Map<string, Set<string>>();
   for (const [open, close] of brackets) closers.set(open, (closers.get(open) ?? new Set<string>()).add(close));
   return {
@@ -20,6 +22,7 @@ function index({ tokens, brackets, layout }: Vocabulary): Tokens {
     spellings: new Map(tokens.flatMap(([name, , spelling]) => (spelling ? [[name, spelling]] : []))),
     closers,
     layout,
+    nodeTypes: otherTypes && new Set([...tokens.map(([name]) => name), ...otherTypes]),
   };
 }
 

@@ -20,6 +20,8 @@ export interface Vocabulary {
   tokens: [name: string, kind: TokenKind | null, spelling?: string][];
   /** Pairs of tokens that open and close something. A token may be in several pairs, or be an operator elsewhere. */
   brackets: [open: string, close: string][];
+  /** The types of nodes that are not in `tokens`. */
+  otherTypes?: string[];
   /** The tokens of `%indent`. */
   layout?: { indent: string; dedent: string; newline: string };
 }
