@@ -18,6 +18,13 @@ const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 
 const lineOf = ({ source, start }: Span): string => `line ${positionAt(source, start).line} of ${source.name}`;
 
+function isQuotedInGrammar({ kind, occurrences }: Entity, spelling: string): boolean {
+  return (
+    kind === 'token' &&
+    occurrences.some(({ role, form, span }) => role === 'use' && form === 'quoted' && textOf(span) === spelling)
+  );
+}
+
 /** The name at a point, if it can be changed. Where there is a name that cannot, it throws a `RenameRefusal`. */
 export function renameTarget(survey: Survey, point: Point): Occurrence | undefined {
   const occurrence = survey.names.occurrenceAt(point);
@@ -33,6 +40,13 @@ export function renameTarget(survey: Survey, point: Point): Occurrence | undefin
   if (entity.kind === 'token' && !isNamedByLexer && ownTextRule(survey, { ...entity, name: spelling })) {
     throw new RenameRefusal(
       `The lexer returns ${spelling} as the text that it matched, so the token can have no other name.`,
+    );
+  }
+  // The alias of a token that the lexer returns only describes it.
+  const isAlias = isNamedByLexer && spelling !== entity.name;
+  if (survey.hasLiterals && !isAlias && isQuotedInGrammar(entity, spelling)) {
+    throw new RenameRefusal(
+      `Under %options literals, ${spelling} is the text that the token matches, so another would change the language.`,
     );
   }
   const left = stringLeftBehind(survey, entity, spelling);
@@ -88,6 +102,8 @@ export function rename(survey: Survey, point: Point, name: string): Edit[] {
   if (isAlwaysQuoted ? !/^[^'"`\\\n\r]+$/.test(name) : !isName(survey, target.entity, name)) {
     throw new RenameRefusal(`${JSON.stringify(name)} cannot be a name here.`);
   }
+  const isSymbol = ['rule', 'template', 'token', 'parameter'].includes(target.entity.kind);
+  if (isSymbol && survey.names.find('token', name)?.isBuiltIn) throw new RenameRefusal(`${name} is reserved.`);
   const edits = occurrences.map((occurrence) => editOf(survey, occurrence, name));
   if (meaningOf(edited(survey, edits)) !== meaningOf(survey)) {
     throw new RenameRefusal(

@@ -3,6 +3,7 @@
 import { type Problem, Refusal } from '../diagnostics';
 import { DIALECTS, type Dialect, type DialectName } from '../dialect';
 import type { Grammar } from '../grammar/grammar';
+import { hasLiterals } from '../grammar/literals';
 import { lowerQuietly } from '../grammar/load';
 import { type GrammarParts, gathering, inputOf, namedDialect, type ReadOptions, readParts } from '../grammar/read';
 import { Analysis } from '../lr/analysis';
@@ -95,6 +96,10 @@ export class Survey {
 
   get isTypeScript(): boolean {
     return Boolean(this.parts?.options.typescript) || this.parts?.options.moduleType === 'ts';
+  }
+
+  get hasLiterals(): boolean {
+    return this.parts !== undefined && hasLiterals(this.parts.options, this.dialect);
   }
 
   /** The grammar in plain BNF, and its FIRST sets, if the rules are sound enough to have them. */

@@ -49,7 +49,8 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['%%\ns: ‸a b;\na: A;\nb: B;', 'b', /would mean something else/],
     ['%%\ns: ‸a B;\na: A;', 'B', /would mean something else/],
     ['%%\ns: ‸a { var $n = $1; };\na: A;', 'n', /would mean something else/],
-    ['%%\ns: ‸A;', 'error', /would mean something else/],
+    ['%%\ns: ‸A;', 'error', /error is reserved/],
+    ['%%\ns: ‸a;\na: A;', 'error', /error is reserved/],
     ['%%\ns: ‸a;\na: A;', 'a b', /cannot be a name/],
     ['%%\ns: ‸a;\na: A;', '', /cannot be a name/],
     ['%%\ns: ‸error;', 'e', /built in/],
@@ -82,6 +83,21 @@ test.each([
   ['bison', '%lex\n%x C\n%%\n"a" { BEGIN C;return «A»; }\n/lex\n%%\ns: «A»;'],
   ['bison', '%%\ns: without(A, «e») { $«e»; };\n«e» "e": A | B;'],
 ])('in the %s dialect, renames in %j', (dialect, text) => expectRenamed(text, 'fresh', dialect));
+
+test.each([
+  "%%\ns: '‸null' A;",
+  '%token NULL "null"\n%%\ns: "‸null";',
+  `%lex\n%%\n"{" return '‸{';\n/lex\n%%\ns: '{';`,
+])('under %%options literals, the text of a token in %j is not renamed', (text) => {
+  expect(() => renamed(`%options literals\n${text}`, 'nil', 'bison')).toThrow(/change the language/);
+});
+
+test.each([
+  '%token «NULL» "null"\n%%\ns: "null" «NULL»;',
+  '%lex\n%%\n[0-9] return N;\n/lex\n%token N "«digit»"\n%%\ns: "«digit»";',
+])('under %%options literals, a mere name in %j is renamed', (text) => {
+  expectRenamed(`%options literals\n${text}`, 'fresh', 'bison');
+});
 
 test('a name with a hyphen goes into brackets where the dialect has them', () => {
   const text = '%%\ns: ‸e { $e; };\ne: E;';
