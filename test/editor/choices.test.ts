@@ -178,3 +178,24 @@ test.each([
 test('no token is deleted only to make one error of two', () => {
   expect(repairs("list: '[' separated(',', NUMBER) ']';", '[1 2, 3')).toEqual(['+,', '+]']);
 });
+
+test('a string in a start condition that is left open is reported where parse reports it', () => {
+  const parser = load(String.raw`%dialect bison
+%options editor literals
+%lex
+%x STR
+%%
+\s+           ;
+[a-z]+        return 'NAME';
+\"            this.pushState('STR'); return 'OPEN';
+<STR>\"       this.popState(); return 'CLOSE';
+<STR>[^"\n]+  return 'CHARS';
+/lex
+%%
+settings: (NAME '=' (NAME | OPEN CHARS* CLOSE))*;`);
+  const text = 'a = "x\nb = c\n';
+  const recovered = parser.recover(text);
+  expect(repairsOf(recovered)).toEqual(['+CLOSE']);
+  expect(() => parser.parse(text)).toThrow(`1:7: ${recovered.errors[0].message}`);
+  expect(recovered.errors[0]).toMatchObject({ line: 1, column: 7 });
+});

@@ -1,8 +1,10 @@
+import { INVALID_TOKEN } from '../../core/format';
 import { layoutSymbols } from '../data';
 import { followersAt } from '../expectation';
 import { uses } from '../features';
 import { choicesAfter } from '../precise-errors';
 import { followers, type Stack } from '../stacks';
+import { characterAt } from '../unfinished';
 import { MAY_BE_STEERED } from './data';
 import { escapeRepair, livePart } from './escape';
 import type { Mistake, RepairStep } from './mistakes';
@@ -159,11 +161,21 @@ function tryNextToken(repairer: Repairer, stack: Stack): Move {
   return move;
 }
 
+/**
+ * What an error is reported at where the lexer has rejected text before `found`, and the repair reads `first` instead.
+ * If the new reading skips that text, as it does the line end in an open string, the error is still there.
+ */
+function strandedPlace({ text }: Reader, found: InputToken, first: InputToken): InputToken {
+  const from = found.mistakes?.find(({ rejectedTo }) => rejectedTo)?.from ?? first.from;
+  if (first === found || from >= first.from || first.mistakes) return first;
+  return createToken(INVALID_TOKEN, from, from + characterAt(text, from).length, found.condition);
+}
+
 /** Notes the error at `found`, and makes `steps` the plan. */
 function adopt(repairer: Repairer, stack: Stack, found: InputToken, steps: Step[]): Mistake {
   // The repair may have led to another reading of the same text.
   const first = steps.find(({ token }) => token)?.token || found;
-  const token = found.isStranded ? first : found;
+  const token = uses.conditions && found.isStranded ? strandedPlace(repairer.reader, found, first) : found;
   listMistakes(repairer.reader, token);
   const edits = editsOf(steps);
   const mistake = mistakeFor(repairer, token, edits, stack);
