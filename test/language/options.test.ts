@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { problemsOf } from '../../src/language/fixes';
 import { checkKeys } from '../../src/language/options';
+import { typeErrors } from '../support/typescript';
 import { withTrees } from '../trees/support';
 
 const settings = withTrees(String.raw`%options literals
@@ -40,4 +41,13 @@ test.each([
 ])('the fix for %j is spaced like the text', (text, result) => {
   const [{ from, to, insert }] = problemsOf(settings.parseTree(text))[0].fix.edits;
   expect(text.slice(0, from) + insert + text.slice(to)).toBe(result);
+});
+
+test("a callback of names sees the module's node types", () => {
+  const use = `import { serve } from '../../../src/lsp';
+import type { LanguageModule } from '../../../src/language/module';
+declare const module: LanguageModule<'attribute'>;
+serve(module, { names: { attribute: ({ tree }) => [tree.child('attribute')?.text ?? ''] } });
+serve(module, { names: { attribute: ({ tree }) => [tree.child('atribute')?.text ?? ''] } });`;
+  expect(typeErrors({ 'use.ts': use }).map(({ message }) => message)).toEqual([expect.stringContaining('"atribute"')]);
 });
