@@ -54,6 +54,7 @@ export function parserFeatures(
     locations: locations !== 'none',
     ruleLocations: plan.changesLocations || locations === 'kept' || locations === 'eager',
     changedLocations: plan.changesLocations,
+    emptyPoints: options.locations === 'tight' || dialect.emptyLocation === 'point',
     skipsEmptyEntries: options.locations === 'tight' || dialect.emptyLocation === 'none',
     keptLocations: locations === 'kept' || locations === 'eager',
     eagerLocations: locations === 'eager',

@@ -38,6 +38,8 @@ export interface CoreFeatures {
   ruleLocations: boolean;
   /** Some action may change its `@$`, or call a function that does. */
   changedLocations: boolean;
+  /** The place of an empty rule is the point where the entry below it ends. */
+  emptyPoints: boolean;
   /** The edges of a rule are those of its first and last entries that are not empty. */
   skipsEmptyEntries: boolean;
   /** Some action needs a `@n` as an object, which must be the one that earlier actions have seen. */

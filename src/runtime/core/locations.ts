@@ -168,10 +168,26 @@ function placeByOuterEdges(run: Run, base: number, top: number): void {
   placeEntry(run, base, first, last);
 }
 
+function spansIndices(first: Edge, last: Edge): boolean {
+  return typeof first === 'number' && typeof last === 'number' && first !== last;
+}
+
 /** The entry at `base` keeps its start, unless that may be one of the empty entries that some hosts pass over. */
 function placeByEdges(run: Run, base: number, top: number): void {
-  if (base > top || (uses.skipsEmptyEntries && base < top)) placeByOuterEdges(run, base, top);
-  else if (base < top) run.lasts[base] = run.lasts[top];
+  const { firsts, lasts } = run;
+  const last = lasts[top];
+  if (base > top) {
+    if (uses.emptyPoints && typeof last === 'number') firsts[base] = lasts[base] = last;
+    else placeByOuterEdges(run, base, top);
+  } else if (
+    uses.skipsEmptyEntries &&
+    base < top &&
+    !(typeof last === 'number' && spansIndices(firsts[base], lasts[base]))
+  ) {
+    placeByOuterEdges(run, base, top);
+  } else {
+    lasts[base] = last;
+  }
 }
 
 /** Gives the entry at `base` the place of the rule that it is about to stand for. */
