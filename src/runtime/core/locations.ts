@@ -192,10 +192,9 @@ function placeByEdges(run: Run, base: number, top: number): void {
 
 /** Gives the entry at `base` the place of the rule that it is about to stand for. */
 export function placeRule(run: Run, base: number, top: number): void {
-  const isLocated = uses.ruleLocations && run.isLocated;
   if (uses.eagerLocations) {
     placeEntry(run, base, run.result._$ || undefined, run.result._$ || undefined);
-  } else if (uses.changedLocations && isLocated && hasChangedLocation(run)) {
+  } else if (uses.changedLocations && run.isLocated && hasChangedLocation(run)) {
     // The edges are a copy, so that an action which changes this as its `@n` does not also move its own `@$`.
     const location = run.result._$ || undefined;
     const edge = location && slots.joinEdges(run.lines, location, location, true);
@@ -203,6 +202,7 @@ export function placeRule(run: Run, base: number, top: number): void {
   } else {
     placeByEdges(run, base, top);
   }
-  if (uses.keptLocations) run.locations[base] = isLocated ? run.result._$ || undefined : undefined;
+  if (uses.keptLocations)
+    run.locations[base] = uses.ruleLocations && run.isLocated ? run.result._$ || undefined : undefined;
   if (uses.ruleLocations) run.isLocated = false;
 }

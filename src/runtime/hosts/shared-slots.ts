@@ -26,11 +26,14 @@ import { bindSlots, slots } from './slots';
 import { nextSymbol, shift } from './tokens';
 import type { HostRun, LexerCursor } from './types';
 
-export function decide(run: HostRun): number {
-  const state = run.states[run.top];
-  if (uses.unresolvedConflicts && conflictCells.includes(state * ROW_WIDTH + run.symbol)) {
-    throw new Error(`Parse Error: multiple actions possible at state: ${state}, token: ${run.symbol}`);
+function refuseConflict({ states, top, symbol }: HostRun): void {
+  if (conflictCells.includes(states[top] * ROW_WIDTH + symbol)) {
+    throw new Error(`Parse Error: multiple actions possible at state: ${states[top]}, token: ${symbol}`);
   }
+}
+
+export function decide(run: HostRun): number {
+  if (uses.unresolvedConflicts) refuseConflict(run);
   return uses.insertions ? decideWithInsertions(run) : decideByTable(run);
 }
 

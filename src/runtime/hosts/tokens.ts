@@ -1,4 +1,5 @@
-// Reading a token and shifting it, for every host.
+// Reading a token and shifting it, for every host. V8 inlines under 1 kB of bytecode into the parse loop, and the usual
+// path here takes most of that, so each rare case is a function of its own.
 
 import { valueAt } from '../core/cursor';
 import { END_TOKEN, ERROR_TOKEN, NO_SYMBOL, TOKEN_WITH_VALUE } from '../core/format';
@@ -72,16 +73,18 @@ function rereadSymbol(run: HostRun): number {
   return isOutdone ? readSymbol(run) : slots.columnOf(run.token);
 }
 
+function countToken(run: HostRun, symbol: number): number {
+  if (symbol !== END_TOKEN) run.tokenCount++;
+  return symbol;
+}
+
 export function nextSymbol(run: HostRun): number {
-  const { cursor } = run;
-  if (uses.contextual && cursor?.context) cursor.context.state = run.states[run.top];
+  if (uses.contextual && run.cursor?.context) run.cursor.context.state = run.states[run.top];
   if (uses.insertions && uses.contextual && run.insertions.isRereading) return rereadSymbol(run);
   if (slots.beforeReading) slots.beforeReading(run);
   if (uses.insertions && run.insertions.depths.length > 0) run.insertions.depths = [];
-  if (uses.skippedText && cursor) cursor.skippedFrom = cursor.end;
-  const symbol = readSymbol(run);
-  if (uses.tokenCount && symbol !== END_TOKEN) run.tokenCount++;
-  return symbol;
+  if (uses.skippedText && run.cursor) run.cursor.skippedFrom = run.cursor.end;
+  return uses.tokenCount ? countToken(run, readSymbol(run)) : readSymbol(run);
 }
 
 /** Makes the lexer's token the one that actions see as `yytext` and its like. */
@@ -92,6 +95,11 @@ export function noteShifted(run: HostRun): void {
     run.yylineno = run.lexer.yylineno;
     run.yyloc = run.lexer.yylloc;
   }
+}
+
+function placeByLocation(run: HostRun, top: number): void {
+  const location = slots.locationToShift(run.lexer);
+  placeEntry(run, top, location, location);
 }
 
 /** A token's place is two indices, unless the lexer has made a location, or now counts its lines in another way. */
@@ -108,8 +116,7 @@ function placeToken(run: HostRun, top: number): void {
   ) {
     placeEntry(run, top, cursor.start, cursor.end);
   } else {
-    const location = slots.locationToShift(run.lexer);
-    placeEntry(run, top, location, location);
+    placeByLocation(run, top);
   }
 }
 
