@@ -2,7 +2,7 @@
 import { defineConfig } from 'vitest/config';
 import all from './vitest.config.mjs';
 
-const { include: _, reporters, globalSetup, ...settings } = all.test;
+const { include: _, reporters, globalSetup, maxWorkers, ...settings } = all.test;
 
 /** The slowest files of the folders below. Most compare with other tools, or try very many random cases. */
 const exclude = [
@@ -29,7 +29,7 @@ export default defineConfig({
   test: {
     reporters,
     globalSetup,
-    maxWorkers: '100%',
+    maxWorkers,
     projects: [
       { test: { ...settings, name: 'shared', include: shared, exclude, isolate: false } },
       { test: { ...settings, name: 'isolated', include: isolated, exclude } },
