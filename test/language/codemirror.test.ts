@@ -10,7 +10,7 @@ import { compileExample } from '../support/examples';
 import { evaluate } from '../support/parsers';
 import { withTrees } from '../trees/support';
 
-const statements = withTrees(readFileSync('test/web/fixtures/statements.jison', 'utf8'));
+const statements = withTrees(readFileSync('test/web/fixtures/script.jison', 'utf8'));
 const json = evaluate(compileExample('json', { tree: true, moduleType: 'commonjs' }).code);
 const lexer = (rules, directives = '') => `%dialect bison\n%lex\n${directives}\n%%\n\\s+ /* skip */\n${rules}\n/lex\n`;
 const outline = withTrees(`${lexer("[a-z]+ return 'NAME';\n: return ':';", '%indent INDENT DEDENT NEWLINE')}

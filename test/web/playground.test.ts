@@ -159,7 +159,7 @@ describeInBrowser('the playground', (visit) => {
 
   test('follows %contextual, %insert, %inline and the start symbol, and shows no helper rule', async () => {
     const page = await visit(host.url);
-    await enter(page, readFileSync('test/web/fixtures/statements.jison', 'utf8'), 'let a = let + b # c\nlet b = a');
+    await enter(page, readFileSync('test/web/fixtures/script.jison', 'utf8'), 'let a = let + b # c\nlet b = a');
     await expectValue(page, '["a", "b"]');
     expect((await rowsOf(page, 'Tokens', '#tokens .row > :last-child')).join(' ').trim()).toBe(
       'let a = let + b let b = a',
