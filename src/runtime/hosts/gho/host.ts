@@ -1,6 +1,7 @@
 // A parse as jison-gho runs it: between hooks, and with exceptions passed to the error handler.
 
 import { endOfLast, startOfFirstToken } from '../../core/locations';
+import type { Result } from '../../core/run';
 import type { Value } from '../../core/types';
 import type { ErrorHash, ParserObject } from '../../services/types';
 import { parameterNames } from '../data';
@@ -22,9 +23,24 @@ import {
   startOfLocated,
 } from './locations';
 import { recoverLikeGho, shiftedInGhoRecovery } from './recovery';
-import type { GhoRun } from './run';
+import type { GhoRun, GhoState } from './run';
 
 const NO_STACK: never[] = [];
+const NO_RESULT: Result = { $: undefined, _$: undefined };
+const IDLE: GhoState = { isFast: false, isHandling: false, lastValue: true };
+
+/**
+ * A collection that has seen a run on the parser takes all that the run holds for long-lived. V8 would then allocate
+ * the like in the old generation, and parse at half the speed.
+ */
+function release(run: GhoRun): void {
+  run.values = run.states = NO_STACK;
+  if (uses.locations) run.firsts = run.lasts = NO_STACK;
+  if (uses.keptLocations) run.locations = NO_STACK;
+  if (uses.actionFunctions || uses.locations) run.result = NO_RESULT;
+  run.cursor = undefined;
+  run.host = IDLE;
+}
 
 /** Runs the parse between its hooks. An exception goes to the error handler, unless that is where it comes from. */
 function driveWithHooks(run: GhoRun, code: Code): Value {
@@ -75,7 +91,8 @@ function parseLikeGho(
   }
   yy.lexer = lexer;
   yy.parser = parser;
-  const run: GhoRun = createRun(parser, lexer, startLexer(lexer, yy, input), yy, code, start, parameters);
+  // V8 tracks how long the objects of a literal live, but not copies. See `release`.
+  const run: GhoRun = { ...createRun(parser, lexer, startLexer(lexer, yy, input), yy, code, start, parameters) };
   if (uses.actionFunctions) run.result.yy = yy;
   if (uses.editor && prepare) prepare(run);
   run.host = { isFast: !!run.lexer.canIUse && run.lexer.canIUse().fastLex, isHandling: false, lastValue: true };
@@ -90,8 +107,7 @@ function parseLikeGho(
   try {
     return driveWithHooks(run, code);
   } finally {
-    // The garbage collector may have moved the run among the old objects, where it would keep the stacks' values alive.
-    run.values = run.states = NO_STACK;
+    release(run);
     parser._run = outer;
     parser.quoteName = quoteName;
     parser.parseError = parseError;
