@@ -63,6 +63,16 @@ export function mentions(codes: Code[], ...names: string[]): boolean {
   return codes.some(({ tokens }) => tokens.some(({ text }) => names.includes(text)));
 }
 
+/** The properties that some code reads from a variable by a dot. */
+export function membersUsed(codes: Code[], variable: string): Set<string> {
+  const members = new Set<string>();
+  for (const { tokens } of codes) {
+    for (let at = 2; at < tokens.length; at++)
+      if (tokens[at - 2].text === variable && tokens[at - 1].text === '.') members.add(tokens[at].text);
+  }
+  return members;
+}
+
 /** Whether the code makes a function, which might run after the action is over. */
 export function hasFunction({ tokens }: Code): boolean {
   const heads: string[] = [];

@@ -5,14 +5,18 @@ import type { ParseTable } from '../lr/table';
 import { NO_ACTION } from '../runtime/core/format';
 import type { Features } from '../runtime/hosts/features';
 import { recoveryMacros } from './action-words';
+import { membersUsed } from './code-facts';
 import { seesLastValue } from './gho-actions';
 import type { MessageFeatures } from './message-data';
 import type { ParserActions } from './parser-actions';
-import type { ActionPlan } from './plan-actions';
+import { type ActionPlan, codesOf } from './plan-actions';
 import type { LexerFeatures } from './scanner-features';
 import { hasInlinedNodes } from './tree-data';
 
 export type ParserFeatures = Omit<Features, keyof LexerFeatures | keyof MessageFeatures>;
+
+/** With fewer members, a plain copy of `yy` is about as quick as a clone. */
+const MANY_MEMBERS = 32;
 
 /** The features that follow from the dialect and the options alone. A lexer without a parser has only these. */
 export function dialectFeatures(dialect: Dialect, options: Options, lexerOptions: Options = {}) {
@@ -68,6 +72,7 @@ export function parserFeatures(
     synonyms: grammar.synonyms.size > 0,
     descriptions: symbols.some(({ description }) => description),
     parameters: performsAll || grammar.parameters.length > 0,
+    largeSharedState: words.has('yy') && membersUsed(productions.flatMap(codesOf), 'yy').size >= MANY_MEMBERS,
     entries: grammar.entries.length > 1,
     insertions: grammar.insertions.length > 0,
     tokenStack: !!options.tokenStack,

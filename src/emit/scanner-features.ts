@@ -36,16 +36,17 @@ function classOfUnit({ rangeStarts, rangeClasses }: Scanner, unit: number): numb
   return rangeClasses[rangeStarts.findLastIndex((start) => start <= unit)];
 }
 
-/** Whether the DFA is still undecided after a few plain words, the first of which it has accepted. */
+/** Whether the DFA can be left undecided by the character after a plain word, which it has accepted. */
 function readsPastWords(scanner: Scanner): boolean {
+  const isIdle = (state: number) => state !== DEAD_STATE && scanner.acceptedRule[state] < 0;
   return startStates(scanner).some((start) => {
     let state = start;
     let hasMatch = false;
-    for (const character of 'some plain words') {
-      state = rowOf(scanner, state)[classOfUnit(scanner, character.charCodeAt(0))];
+    for (const letter of 'word') {
+      state = rowOf(scanner, state)[classOfUnit(scanner, letter.charCodeAt(0))];
       hasMatch ||= scanner.acceptedRule[state] >= 0;
     }
-    return hasMatch && state !== DEAD_STATE && scanner.acceptedRule[state] < 0;
+    return hasMatch && rowOf(scanner, state).some(isIdle);
   });
 }
 

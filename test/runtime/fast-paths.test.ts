@@ -202,3 +202,32 @@ describe('the parse loop', () => {
     expect([parse('x 1'), calls.length]).toEqual([['x', '1'], 1]);
   });
 });
+
+test.each(DIALECTS)('each parse gets a copy of a large yy as it is at that time (%s)', (dialect) => {
+  const names = Array.from({ length: 40 }, (_, at) => `member${at}`);
+  const action = `void [${names.map((name) => `yy.${name}`)}]; const copy = { ...yy }; yy.member0 = yy.more = 1; return copy;`;
+  const { code } = compile(withLexer(`s: W { ${action} };`), { dialect });
+  expect(code).toContain('latest.model');
+  const { parser } = evaluate(code);
+  const mark = Symbol('mark');
+  const changes = [
+    (yy) => Object.assign(yy, Object.fromEntries(names.map((name) => [name, name]))),
+    (yy) => Object.assign(yy, { member7: 0 }),
+    (yy) => Object.assign(yy, { member7: -0 }),
+    (yy) => Object.assign(yy, { last: undefined }),
+    ({ last: _, ...yy }) => yy,
+    ({ member39, ...yy }) => ({ ...yy, renamed: member39 }),
+    (yy) => Object.assign(yy, { [mark]: 1 }),
+    (yy) => Object.assign(yy, { [mark]: 2 }),
+    ({ [mark]: _, ...yy }) => yy,
+    ({ renamed, ...yy }) => Object.assign(Object.create({ renamed }), yy),
+  ];
+  for (const change of changes) {
+    parser.yy = change(parser.yy);
+    for (let round = 0; round < 3; round++) {
+      const { lexer, parser: owner, ...members } = parser.parse('a');
+      expect(members).toStrictEqual({ ...parser.yy });
+      expect([typeof lexer.lex, owner]).toEqual(['function', parser]);
+    }
+  }
+});

@@ -17,7 +17,7 @@ export interface CoreFeatures {
   heads: boolean;
   /** The DFA can read any distance past the match that wins. */
   rescans: boolean;
-  /** It does so after ordinary words too, as a rule such as `.*"end"` makes it do. */
+  /** It can read past a plain word and have to go back, as a rule such as `.*"end"` makes it do. */
   usualRescans: boolean;
   /** Some rule can match the empty string before the end of input. */
   emptyMatches: boolean;

@@ -28,6 +28,8 @@ export interface Features extends ServiceFeatures {
   /** Some action reads `yylineno` or `yyloc`. */
   shiftedPlace: boolean;
   parameters: boolean;
+  /** The actions use so many members of `yy` that copying it is much of a short parse. */
+  largeSharedState: boolean;
   /** The grammar has several start symbols. */
   entries: boolean;
   /** The grammar has rules for `error`, so it is no token and nothing can be recovered from. */

@@ -10,6 +10,7 @@ import type { ParserObject, TokenSource } from '../services/types';
 import { uses } from './features';
 import { setInput } from './lexer/input';
 import { offers } from './offers';
+import { copySharedState } from './shared-state';
 import { slots } from './slots';
 import type { Code, HostRun, LexerCursor } from './types';
 
@@ -81,8 +82,7 @@ export function createRun(
 
 /** Sets up a parse with a lexer and a `yy` of its own. */
 export function beginRun(parser: ParserObject, code: Code, start: number, input: Value, parameters: Value[]): HostRun {
-  // A copy by spread gets a new shape in V8 each time that members are added to it.
-  const yy: SharedState = uses.parserObject || uses.editor ? Object.assign({}, parser.yy) : {};
+  const yy: SharedState = uses.parserObject || uses.editor ? copySharedState(parser.yy) : {};
   const lexer = Object.create(parser.lexer);
   const cursor = startLexer(lexer, yy, input);
   yy.lexer = lexer;

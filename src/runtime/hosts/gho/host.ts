@@ -10,6 +10,7 @@ import { describePreciseLexicalError } from '../lexer/errors';
 import { lex, next } from '../lexer/lex';
 import { createRun, startLexer } from '../run';
 import { sharedSlots } from '../shared-slots';
+import { copySharedState } from '../shared-state';
 import { bindSlots, type Slots } from '../slots';
 import type { Code, HostRun } from '../types';
 import { describeLikeGho, failLikeGho, reportLikeGho } from './errors';
@@ -83,7 +84,7 @@ function parseLikeGho(
   // A parse within a parse gets a lexer of its own.
   const lexer = (!outer && parser.__lexer__) || Object.create(parser.lexer);
   if (!outer) parser.__lexer__ = lexer;
-  const yy = Object.assign({}, parser.yy);
+  const yy = copySharedState(parser.yy);
   if (uses.parameters) {
     parameterNames.forEach((name, index) => {
       if (parameters[index] !== undefined) yy[name] = parameters[index];
