@@ -159,9 +159,12 @@ export async function bundlePackage(outdir) {
   const core = sharedFile('core', (name) => compiler.has(name));
   const compat = sharedFile('compat', (name) => name.startsWith('compat/'));
 
-  const entryPoints = [...BUNDLES].map(([source, out]) => ({ in: `./src/${source}`, out }));
+  const linked = [...BUNDLES].filter(([source]) => !ES_ENTRIES.includes(source));
+  const entryPoints = linked.map(([source, out]) => ({ in: `./src/${source}`, out }));
   await bundle({ entryPoints, outdir, plugins: [packages, linking([core, compat])] });
   const esEntries = ES_ENTRIES.map((entry) => `./src/${entry}`);
+  // These go into pages, so they share no file with the generator.
+  await bundle({ entryPoints: esEntries, outdir, plugins: [packages] });
   await bundle({ entryPoints: esEntries, outdir, format: 'esm', outExtension: { '.js': '.mjs' }, plugins: [packages] });
   await bundleShared(compat, linking([core]));
   await bundleShared(core, lazyData(outdir));

@@ -13,8 +13,8 @@ test('a grammar with C code can be checked, but gives no parser', () => {
 });
 
 test("Bison's own directives do not stop a grammar whose code is JavaScript", () => {
-  const grammar = '%union { int n; }\n%token N\n%%\ns: N { $$ = [$1]; };';
-  expect(compile(grammar, { dialect: 'bison' }).code).toContain('createParser');
+  const grammar = `%union { int n; }\n%lex\n%%\n[0-9] return 'N';\n/lex\n%token N\n%%\ns: N { $$ = [$1]; };`;
+  expect(load(grammar, { dialect: 'bison' }).parse('7')).toEqual(['7']);
 });
 
 test('a type for a misspelt name is reported', () => {

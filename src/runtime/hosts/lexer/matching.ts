@@ -3,7 +3,7 @@
 import type { Condition } from '../../core/data';
 import { ruleTokens } from '../../core/data';
 import { END_TOKEN, NO_RULE, RUNS_ACTION, UNKNOWN_RULE } from '../../core/format';
-import { regexEnd, ruleRegex } from '../../core/match';
+import { classAtCursor, hasFallbackFor, regexEnd, ruleRegex } from '../../core/match';
 import type { Value } from '../../core/types';
 import { competeInContext, isOutOfContext } from '../../services/context';
 import { undecidedRules } from '../../services/data';
@@ -149,8 +149,9 @@ export function matchOnce(cursor: LexerCursor): Value {
 export function takeFoundMatch(cursor: LexerCursor): Value {
   const { found } = cursor;
   if (found === UNKNOWN_RULE) return matchOnce(cursor);
-  if (uses.fallbacks) return takeMatch(cursor, slots.chooseRule(cursor, slots.condition(cursor)));
-  else return takeMatch(cursor, uses.contextual ? competeInContext(cursor, slots.condition(cursor), found) : found);
+  if (uses.fallbacks && hasFallbackFor(slots.condition(cursor), classAtCursor(cursor)))
+    return takeMatch(cursor, slots.chooseRule(cursor, slots.condition(cursor)));
+  return takeMatch(cursor, uses.contextual ? competeInContext(cursor, slots.condition(cursor), found) : found);
 }
 
 export function unreadIfOutdone(lexer: Lexer): boolean {
