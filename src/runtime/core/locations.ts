@@ -173,7 +173,7 @@ function spansIndices(first: Edge, last: Edge): boolean {
 }
 
 /** The entry at `base` keeps its start, unless that may be one of the empty entries that some hosts pass over. */
-function placeByEdges(run: Run, base: number, top: number): void {
+export function placeByEdges(run: Run, base: number, top: number): void {
   const { firsts, lasts } = run;
   const last = lasts[top];
   if (base > top) {
@@ -190,7 +190,7 @@ function placeByEdges(run: Run, base: number, top: number): void {
   }
 }
 
-/** Gives the entry at `base` the place of the rule that it is about to stand for. */
+/** Gives the entry at `base` the place of the rule that it is about to stand for, which its action may have changed. */
 export function placeRule(run: Run, base: number, top: number): void {
   if (uses.eagerLocations) {
     placeEntry(run, base, run.result._$ || undefined, run.result._$ || undefined);
@@ -202,7 +202,6 @@ export function placeRule(run: Run, base: number, top: number): void {
   } else {
     placeByEdges(run, base, top);
   }
-  if (uses.keptLocations)
-    run.locations[base] = uses.ruleLocations && run.isLocated ? run.result._$ || undefined : undefined;
-  if (uses.ruleLocations) run.isLocated = false;
+  if (uses.keptLocations) run.locations[base] = run.isLocated ? run.result._$ || undefined : undefined;
+  run.isLocated = false;
 }

@@ -2,7 +2,7 @@
 import { ROW_WIDTH } from './data';
 import { uses } from './features';
 import { ACCEPT_CELL, ERROR_CELL, NO_ACTION, NO_SYMBOL, REDUCES_BY_DEFAULT } from './format';
-import { locateRule, placeRule } from './locations';
+import { locateRule, placeByEdges, placeRule } from './locations';
 import type { Edge, Result, Run } from './run';
 import { slots } from './slots';
 import { learnStep, steps, UNKNOWN_STEP } from './steps';
@@ -112,7 +112,8 @@ export function drive(run: Run, actionFunctions: ActionFunction[]): Value {
       else throw exception;
     }
     if (uses.recovery) symbol = run.symbol | 0;
-    if (uses.locations) placeRule(run, base, top);
+    if (uses.ruleLocations) placeRule(run, base, top);
+    else if (uses.locations) placeByEdges(run, base, top);
     const below = states[base - 1];
     states[base] = state = steps[below * ROW_WIDTH + left] || learnStep(below, left) | 0;
     values[base] = value;

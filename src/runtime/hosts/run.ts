@@ -17,6 +17,16 @@ import type { Code, HostRun, LexerCursor } from './types';
 /** Another lexer's tokens come with locations, so no index is ever looked up. */
 const NO_LINES = createLines('', 0, 1, 0, 0);
 
+/** Copying these takes less time than growing a stack step by step. Few inputs need more room. */
+const ROOM_FOR_NUMBERS = Array.from({ length: 32 }, () => 0);
+const ROOM_FOR_VALUES: Value[] = ROOM_FOR_NUMBERS.map(() => null);
+
+function stackFrom<Entry>(bottom: Entry): Entry[] {
+  const stack = ROOM_FOR_NUMBERS.slice() as Entry[];
+  stack[0] = bottom;
+  return stack;
+}
+
 /** Gives a lexer its input, and returns its cursor if it is this module's lexer. */
 export function startLexer(lexer: TokenSource, yy: SharedState, input: Value): LexerCursor | undefined {
   lexer.setInput(input, yy);
@@ -40,10 +50,10 @@ export function createRun(
   parameters: Value[],
 ): HostRun {
   const origin: Edge = uses.locations && (uses.eagerLocations || (offers.lex && !cursor)) ? lexer.yylloc : 0;
-  const firsts = uses.locations ? [origin] : undefined;
+  const firsts = uses.locations ? (uses.eagerLocations ? [origin] : stackFrom(origin)) : undefined;
   const run = {
-    states: [start],
-    values: [null],
+    states: stackFrom(start),
+    values: ROOM_FOR_VALUES.slice(),
     top: 0,
     symbol: NO_SYMBOL,
     yy,
@@ -54,7 +64,7 @@ export function createRun(
     ...((uses.actionFunctions || uses.locations) && { result: { $: undefined, _$: undefined } as Result }),
     ...(uses.locations && {
       firsts,
-      lasts: uses.eagerLocations ? firsts : [origin],
+      lasts: uses.eagerLocations ? firsts : stackFrom(origin),
       lines: cursor ? cursor.lines : NO_LINES,
       hasRanges: slots.hasRanges(lexer),
     }),

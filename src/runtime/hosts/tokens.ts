@@ -114,7 +114,10 @@ function placeToken(run: HostRun, top: number): void {
     cursor.isEdited === false &&
     cursor.lines === run.lines
   ) {
-    placeEntry(run, top, cursor.start, cursor.end);
+    // This is `placeEntry`, without a call for V8 to inline.
+    run.firsts[top] = cursor.start;
+    run.lasts[top] = cursor.end;
+    if (uses.keptLocations) run.locations[top] = undefined;
   } else {
     placeByLocation(run, top);
   }

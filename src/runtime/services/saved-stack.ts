@@ -20,7 +20,7 @@ export interface RunWithSavedStack extends HostedRun {
   saved: SavedStack;
 }
 
-/** The stack is copied after this many tokens, or as many as it is high, so a token costs the same at any depth. */
+/** The stack is copied after this many tokens more than it is high, so a token costs the same at any depth. */
 const TOKENS_PER_COPY = 200;
 
 export function createSavedStack(start: number): SavedStack {
@@ -36,14 +36,13 @@ export function markStack({ saved, states }: RunWithSavedStack, top: number): vo
 
 export function noteShift(run: RunWithSavedStack, top: number, symbol: number): void {
   const { saved } = run;
-  const { count } = saved;
+  const count = saved.count++;
   saved.symbols[count] = symbol;
-  saved.count = count + 1;
   if (uses.insertions) {
     if ((run as RunWithSavedStack & RunWithInsertions).insertions.deferred !== NO_SYMBOL) return;
     saved.settled = count + 1;
   }
-  if (count > TOKENS_PER_COPY && count > top) markStack(run, top);
+  if (count > TOKENS_PER_COPY + top) markStack(run, top);
 }
 
 /** The stack as it was after the last token of the input was shifted. */
