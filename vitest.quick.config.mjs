@@ -13,7 +13,7 @@ const exclude = [
   'test/grammar/{leniency,numbering,robustness}.test.ts',
   'test/lexfile/bad-input.test.ts',
   'test/lr/{bison,entries,examples,jison}.test.ts',
-  'test/runtime/{bison-recovery,expected-tokens,optimisations}.test.ts',
+  'test/runtime/{bison-recovery,contextual,expected-tokens,fast-paths,optimisations}.test.ts',
 ];
 
 // Loading the generator anew takes longer than most files' tests, so files share a process where they can. Those that
