@@ -51,7 +51,7 @@ export function createRun(
 ): HostRun {
   const origin: Edge = uses.locations && (uses.eagerLocations || (offers.lex && !cursor)) ? lexer.yylloc : 0;
   const firsts = uses.locations ? (uses.eagerLocations ? [origin] : stackFrom(origin)) : undefined;
-  const run = {
+  return {
     states: stackFrom(start),
     values: ROOM_FOR_VALUES.slice(),
     top: 0,
@@ -85,7 +85,12 @@ export function createRun(
     ...(uses.editor && { repairer: undefined }),
     host: undefined,
   } as unknown as HostRun;
-  if (uses.contextual && cursor) cursor.context = { state: start, stack: () => stackOf(run.states, run.top) };
+}
+
+/** Lets the lexer see a run that has not yet read a token. */
+export function showToLexer<Run extends HostRun>(run: Run): Run {
+  const { cursor } = run;
+  if (uses.contextual && cursor) cursor.context = { state: run.states[0], stack: () => stackOf(run.states, run.top) };
   if (uses.tokenWords && offers.lex && cursor) cursor.run = run;
   return run;
 }
@@ -97,5 +102,5 @@ export function beginRun(parser: ParserObject, code: Code, start: number, input:
   const cursor = startLexer(lexer, yy, input);
   yy.lexer = lexer;
   if (uses.parserObject) yy.parser = parser;
-  return createRun(parser, lexer, cursor, yy, code, start, parameters);
+  return showToLexer(createRun(parser, lexer, cursor, yy, code, start, parameters));
 }

@@ -8,7 +8,7 @@ import { parameterNames } from '../data';
 import { uses } from '../features';
 import { describePreciseLexicalError } from '../lexer/errors';
 import { lex, next } from '../lexer/lex';
-import { createRun, startLexer } from '../run';
+import { createRun, showToLexer, startLexer } from '../run';
 import { sharedSlots } from '../shared-slots';
 import { copySharedState } from '../shared-state';
 import { bindSlots, type Slots } from '../slots';
@@ -94,6 +94,7 @@ function parseLikeGho(
   yy.parser = parser;
   // V8 tracks how long the objects of a literal live, but not copies. See `release`.
   const run: GhoRun = { ...createRun(parser, lexer, startLexer(lexer, yy, input), yy, code, start, parameters) };
+  showToLexer(run);
   if (uses.actionFunctions) run.result.yy = yy;
   if (uses.editor && prepare) prepare(run);
   run.host = { isFast: !!run.lexer.canIUse && run.lexer.canIUse().fastLex, isHandling: false, lastValue: true };
